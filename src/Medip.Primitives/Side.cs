@@ -1,0 +1,7 @@
+namespace Medip.Primitives;
+
+internal enum Side : byte
+{
+    Buy = 1,
+    Sell = 2,
+}
