@@ -30,7 +30,8 @@ internal static class TermsCheck
     private static string? FixedRateProblem(BondTerms terms) => terms switch
     {
         { Coupon: null } => "An OT needs a coupon, in per cent.",
-        { Coupon: < 0 or > HighestRate } => Invariant($"The coupon must be from 0 to {HighestRate} per cent, not {terms.Coupon}."),
+        { Coupon: < 0 or > HighestRate } =>
+            Invariant($"The coupon must be from 0 to {HighestRate} per cent, not {terms.Coupon}."),
         { DayCount: not null } or { Fixings.Count: > 0 } => "Only an OTRV has a day count or fixings; an OT accrues ACT/ACT.",
         _ => null,
     };
