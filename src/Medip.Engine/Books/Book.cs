@@ -1,0 +1,143 @@
+using System.Runtime.CompilerServices;
+using Medip.Primitives;
+
+namespace Medip.Engine;
+
+/// <summary>The proposals in one instrument, by price and then time (Art. 18.5). A new proposal overwrites its maker's slot.</summary>
+internal sealed class Book(int number, Instrument instrument)
+{
+    // A lower yield is a higher price, so a bill's ranks run the other way.
+    private readonly int direction = instrument.Segment == Segment.BT ? -1 : 1;
+
+    private Slot[] slots = [];
+    private Ranks bids = new();
+    private Ranks offers = new();
+    private TradingTerms terms;
+
+    /// <summary>Its place in listing order, by which the journal and the events name it. Never reused.</summary>
+    public int Number => number;
+
+    public Segment Segment { get; } = instrument.Segment;
+
+    public Instrument Instrument { get; set; } = instrument;
+
+    /// <summary>What the rules make of the instrument today.</summary>
+    public ref TradingTerms Terms => ref terms;
+
+    /// <summary>The last <see cref="Quote.Sequence"/> given out.</summary>
+    public long Sequence { get; set; }
+
+    public ReadOnlySpan<Slot> Slots => slots;
+
+    public bool IsCrossed => (long)bids.Best + offers.Best >= 0;
+
+    public Price? BestBid => bids.Best == Ranks.Empty ? null : new(bids.Best * direction);
+
+    public Price? BestOffer => offers.Best == Ranks.Empty ? null : new(-offers.Best * direction);
+
+    public ref Slot this[int slot] => ref slots[slot];
+
+    /// <summary>From bid to offer, in millionths of a per cent; positive when the bid is below the offer in price.</summary>
+    public int Spread(Price bid, Price offer) => (offer.Millionths - bid.Millionths) * direction;
+
+    public void Reserve(int makers)
+    {
+        Array.Resize(ref slots, Math.Max(makers, slots.Length));
+        bids.Reserve(makers);
+        offers.Reserve(makers);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Enter(int maker, in Proposal proposal)
+    {
+        ref var slot = ref slots[maker];
+        var wasLive = slot.Status == ProposalStatus.Live;
+        Replace(ref slot.Bid, proposal.Bid, proposal.BidQuantity, wasLive);
+        Replace(ref slot.Offer, proposal.Offer, proposal.OfferQuantity, wasLive);
+        slot.Status = ProposalStatus.Live;
+        Show(maker, slot);
+    }
+
+    /// <summary>Takes the proposal out of the book, keeping what remains of it.</summary>
+    public void Suspend(int maker)
+    {
+        slots[maker].Status = ProposalStatus.Suspended;
+        bids.Set(maker, Ranks.Empty);
+        offers.Set(maker, Ranks.Empty);
+    }
+
+    public void Withdraw(int maker)
+    {
+        Suspend(maker);
+        ref var slot = ref slots[maker];
+        (slot.Bid, slot.Offer, slot.Status) = (default, default, ProposalStatus.None);
+    }
+
+    /// <summary>Trades part of a side, which keeps its place (Art. 21.2).</summary>
+    public void Take(int maker, Side side, Quantity quantity)
+    {
+        ref var slot = ref slots[maker];
+        ref var quote = ref slot.On(side);
+        quote.Quantity -= quantity;
+        if (quote.Quantity.IsZero)
+        {
+            RanksOn(side).Set(maker, Ranks.Empty);
+            if ((slot.Bid.Quantity.Euros | slot.Offer.Quantity.Euros) == 0)
+            {
+                slot.Status = ProposalStatus.None;
+            }
+        }
+    }
+
+    /// <summary>The slot that is first in line on a side that is not empty.</summary>
+    public int First(Side side) => RanksOn(side).Oldest(slots, side);
+
+    /// <summary>The slot that is first in line at <paramref name="limit"/> or better, passing over one; or <see cref="Member.NoSlot"/>.</summary>
+    public int First(Side side, Price limit, int except)
+    {
+        ref var ranks = ref RanksOn(side);
+        if (except == Member.NoSlot || ranks[except] == Ranks.Empty)
+        {
+            return ranks.Best >= Rank(side, limit) ? ranks.Oldest(slots, side) : Member.NoSlot;
+        }
+
+        var own = ranks[except];
+        ranks.Set(except, Ranks.Empty);
+        var first = First(side, limit, Member.NoSlot);
+        ranks.Set(except, own);
+        return first;
+    }
+
+    public void Restore(int maker, in Slot slot)
+    {
+        slots[maker] = slot;
+        if (slot.Status == ProposalStatus.Live)
+        {
+            Show(maker, slot);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Replace(ref Quote quote, Price price, Quantity quantity, bool wasLive)
+    {
+        var keepsPlace = quote.Price == price && quantity <= quote.Quantity && wasLive;
+        if (!keepsPlace)
+        {
+            quote.Sequence = ++Sequence;
+        }
+
+        quote.Price = price;
+        quote.Quantity = quantity;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Show(int maker, in Slot slot)
+    {
+        bids.Set(maker, slot.Bid.Quantity.IsZero ? Ranks.Empty : Rank(Side.Buy, slot.Bid.Price));
+        offers.Set(maker, slot.Offer.Quantity.IsZero ? Ranks.Empty : Rank(Side.Sell, slot.Offer.Price));
+    }
+
+    private int Rank(Side side, Price price) => price.Millionths * (side == Side.Buy ? direction : -direction);
+
+    private ref Ranks RanksOn(Side side) => ref side == Side.Buy ? ref bids : ref offers;
+}

@@ -1,0 +1,192 @@
+using System.Runtime.CompilerServices;
+using Medip.Primitives;
+
+namespace Medip.Engine;
+
+/// <summary>
+/// The bond market as one deterministic state machine: commands in, events out. It has no clock of its own; the caller
+/// moves time on with <see cref="AdvanceTo"/> before each command. This class joins the parts, and each rule lives in one of them.
+/// </summary>
+internal sealed class Market
+{
+    private readonly IMarketListener listener;
+    private readonly IDeadlines[] deadlines;
+    private Instant nextDeadline = Instant.Never;
+
+    public Market(IMarketListener listener)
+    {
+        this.listener = listener;
+        Members = new(this);
+        Listings = new(this);
+        Day = new(this);
+        Halts = new(this);
+        RuleChanges = new(this);
+        Proposals = new(this, listener);
+        Acceptances = new(this);
+        SmallAcceptances = new(this);
+        Matching = new(this);
+        Trades = new(this, listener);
+        Obligations = new(this);
+        deadlines = [SmallAcceptances, Day];
+    }
+
+    public Instant Now { get; private set; }
+
+    /// <summary>When time alone will next change something.</summary>
+    public Instant NextDeadline => nextDeadline;
+
+    /// <summary>Rises whenever the directories, the day or an instrument's terms may have changed.</summary>
+    public long Revision { get; private set; }
+
+    public Rulebook Rules { get; set; } = new();
+
+    public Membership Members { get; }
+
+    public Listings Listings { get; }
+
+    public TradingDay Day { get; }
+
+    public Halts Halts { get; }
+
+    public RuleChanges RuleChanges { get; }
+
+    public Proposals Proposals { get; }
+
+    public Acceptances Acceptances { get; }
+
+    public SmallAcceptances SmallAcceptances { get; }
+
+    public Matching Matching { get; }
+
+    public TradeLog Trades { get; }
+
+    public QuotingObligations Obligations { get; }
+
+    /// <summary>Meets each deadline on the way, at its own moment. Time never goes back, whatever the wall clock does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AdvanceTo(Instant time)
+    {
+        if (time >= nextDeadline)
+        {
+            MeetDeadlines(time);
+        }
+
+        Now = Instant.Max(Now, time);
+    }
+
+    public Rejection? Execute(Actor by, MarketCommand command)
+    {
+        var rejection = command.ApplyTo(this, by);
+        MeetDeadlines(Now);
+        return rejection;
+    }
+
+    /// <summary>Suspends every proposal as of the last known moment, then lets the time that was missed go by.</summary>
+    public void Start(Instant until)
+    {
+        if (!Day.HasBegun)
+        {
+            Now = until;
+            Day.OnDeadline();
+            return;
+        }
+
+        Proposals.SuspendAll();
+        SmallAcceptances.EndLapsed(all: true);
+        Day.SetAway(true);
+        AdvanceTo(until);
+        Day.SetAway(false);
+    }
+
+    public void Record(Fact fact) => listener.Recorded(fact with { Time = Now });
+
+    /// <summary>Tells a segment's participants, or all, and the operators (Art. 13.3).</summary>
+    public void Announce(string topic, string text, Segment? segment = null, string? isin = null) =>
+        Record(new Notice(Members.Audience(segment), topic, text) { Isin = isin });
+
+    /// <summary>Notes a deadline that a trading command has set.</summary>
+    public void Expect(Instant deadline) => nextDeadline = Instant.Min(nextDeadline, deadline);
+
+    public void Revise() => Revision++;
+
+    /// <summary>
+    /// Works the administrative state into the few fields that trading reads, and takes out of the books what may no longer
+    /// stand. Whatever changes that state calls this, so trading never has to consult it.
+    /// </summary>
+    public void Refresh()
+    {
+        Derive();
+        foreach (var book in Listings.All)
+        {
+            Proposals.WithdrawLapsed(book);
+            Obligations.Refresh(book);
+        }
+
+        SmallAcceptances.EndLapsed();
+    }
+
+    public void StartDay()
+    {
+        Trades.StartDay();
+        Acceptances.StartDay();
+        Obligations.StartDay();
+        RuleChanges.ApplyDue();
+        Refresh();
+    }
+
+    public void OnPhase()
+    {
+        Refresh();
+        if (Day.Phase == Phase.Open)
+        {
+            foreach (var book in Listings.All)
+            {
+                Matching.Uncross(book);
+            }
+        }
+        else if (Day.Phase == Phase.Closed)
+        {
+            Record(new DayClosed(Day.Date, [.. Obligations.All().Select(due => Obligations.ResultOf(due.Maker, due.Book))]));
+        }
+    }
+
+    /// <summary>A copy that shares nothing mutable with the market, so another thread can write it out.</summary>
+    public MarketState Capture() => new(
+        Now, Rules, RuleChanges.Pending, Members.Capture(), Listings.Capture(), Day.Capture(), Halts.InForce, Trades.Capture(),
+        Acceptances.Capture(), SmallAcceptances.Capture(), Obligations.Capture());
+
+    /// <summary>Fills a new market, with no events.</summary>
+    public void Restore(MarketState state)
+    {
+        (Now, Rules, RuleChanges.Pending, Halts.InForce) = (state.Now, state.Rules, state.RuleChanges, state.Halts);
+        Members.Restore(state.Members);
+        Listings.Restore(state.Books);
+        Day.Restore(state.Day);
+        Trades.Restore(state.Trades);
+        Acceptances.Restore(state.Acceptances);
+        SmallAcceptances.Restore(state.SmallAcceptances);
+        Obligations.Restore(state.Availability);
+        Derive();
+        nextDeadline = deadlines.Min(part => part.NextDeadline);
+    }
+
+    private void Derive()
+    {
+        foreach (var book in Listings.All)
+        {
+            book.Reserve(Members.Makers.Count);
+            book.Terms = new(book.Instrument, Rules, Day.Date, Halts.Over(book.Instrument));
+        }
+
+        Revise();
+    }
+
+    private void MeetDeadlines(Instant until)
+    {
+        while (deadlines.MinBy(part => part.NextDeadline) is { } due && (nextDeadline = due.NextDeadline) <= until)
+        {
+            Now = Instant.Max(Now, nextDeadline);
+            due.OnDeadline();
+        }
+    }
+}

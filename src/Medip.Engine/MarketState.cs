@@ -1,0 +1,18 @@
+using System.Collections.Immutable;
+using Medip.Primitives;
+
+namespace Medip.Engine;
+
+/// <summary>The market as a snapshot keeps it. This is a stored format: add to it, with defaults, and rename nothing.</summary>
+internal sealed record MarketState(
+    Instant Now,
+    Rulebook Rules,
+    ImmutableArray<ChangeRulebook> RuleChanges,
+    Membership.State Members,
+    ImmutableArray<BookState> Books,
+    TradingDay.State Day,
+    ImmutableArray<HaltScope> Halts,
+    TradeLog.State Trades,
+    ImmutableArray<Acceptances.Remembered> Acceptances,
+    SmallAcceptances.State SmallAcceptances,
+    ImmutableArray<QuotingClock> Availability);

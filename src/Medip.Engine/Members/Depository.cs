@@ -1,0 +1,8 @@
+namespace Medip.Engine;
+
+/// <summary>The settlement systems of Annex H.</summary>
+internal enum Depository
+{
+    Euroclear = 1,
+    Clearstream = 2,
+}

@@ -1,0 +1,97 @@
+using System.Collections.Immutable;
+using System.Globalization;
+using Medip.Primitives;
+
+namespace Medip.Engine;
+
+/// <summary>Who must quote what, and for how long (Art. 12.1, Annex G).</summary>
+internal sealed class QuotingObligations(Market market)
+{
+    // By book: a clock of the trading time for which it was open for quoting today.
+    private readonly List<QuotingClock> availability = [];
+
+    public bool IsObliged(Member member, Book book) =>
+        book.Terms.Requirement.Exists && market.Day.IsTradingDay && member.IsMakerIn(book.Segment)
+        && (book.Instrument.Class == InstrumentClass.Benchmark || book.Instrument.Makers.Contains(member.Code));
+
+    public Counting CountingOf(Member maker, Book book) => !IsObliged(maker, book) ? Counting.NotObliged : book[maker.Slot].Status switch
+    {
+        ProposalStatus.None => Counting.NoProposal,
+        ProposalStatus.Suspended => Counting.Suspended,
+        _ => book.Terms.Requirement.Judge(book, book[maker.Slot].Remaining),
+    };
+
+    /// <summary>The stricter reading of Art. 18.3, for the rulebook's switch.</summary>
+    public Rejection? CheckCounts(Member maker, Book book, in Proposal proposal)
+    {
+        var requirement = book.Terms.Requirement;
+        var unit = book.Segment == Segment.BT ? "basis points" : "ticks";
+        return requirement.Judge(book, proposal) != Counting.Counts && IsObliged(maker, book)
+            ? new(Reason.NotCounting, string.Create(
+                CultureInfo.InvariantCulture,
+                $"Your proposals in {book.Instrument.Isin} must be within {requirement.MaxTicks} {unit} and for at least {requirement.MinSize} euros (Annex G)."))
+            : null;
+    }
+
+    /// <summary>The day so far, supposing that the instrument stays as it is, halted or not, until the close.</summary>
+    public ObligationResult ResultOf(Member maker, Book book)
+    {
+        var clock = book[maker.Slot].Clock;
+        return new(maker.Code, book.Instrument.Isin, Required(book), clock.Read(market.Day.TradingTime), clock.Credited);
+    }
+
+    public IEnumerable<(Member Maker, Book Book)> All() =>
+        from book in market.Listings.All
+        from maker in market.Members.Makers
+        where IsObliged(maker, book)
+        select (maker, book);
+
+    /// <summary>Judges a book's proposals anew, since its terms may have changed.</summary>
+    public void Refresh(Book book)
+    {
+        var time = market.Day.TradingTime;
+        if (book.Number == availability.Count)
+        {
+            availability.Add(default);
+        }
+
+        var open = availability[book.Number];
+        open.Set(book.Terms.Stopped is null, time);
+        availability[book.Number] = open;
+
+        for (var maker = 0; maker < book.Slots.Length; maker++)
+        {
+            // A suspended proposal's clock marks the start of its gap, and must stay there.
+            ref var slot = ref book[maker];
+            if (slot.Status == ProposalStatus.Live)
+            {
+                slot.Clock.Set(book.Terms.Requirement.IsMetBy(book, slot), time);
+            }
+        }
+    }
+
+    public void StartDay()
+    {
+        foreach (var book in market.Listings.All)
+        {
+            availability[book.Number] = default;
+            for (var maker = 0; maker < book.Slots.Length; maker++)
+            {
+                book[maker].Clock = default;
+            }
+        }
+    }
+
+    public ImmutableArray<QuotingClock> Capture() => [.. availability];
+
+    public void Restore(ImmutableArray<QuotingClock> state) => availability.AddRange(state);
+
+    // The five hours shrink in proportion to the part of a normal trading period that is lost, whatever the cause.
+    private TimeSpan Required(Book book)
+    {
+        var (rules, open) = (market.Rules, availability[book.Number]);
+        var period = rules.Close - rules.PreliminaryStart;
+        var available = open.Read(market.Day.TradingTime + market.Day.TradingTimeLeft);
+        return new((long)((Int128)TimeSpan.FromSeconds(rules.QuotingSeconds).Ticks * Math.Min(available.Ticks, period.Ticks) / period.Ticks));
+    }
+}

@@ -1,0 +1,145 @@
+namespace Medip.Engine;
+
+/// <summary>Every figure of the rules. Each property is a setting, known to operators by its name in snake_case.</summary>
+internal sealed record Rulebook
+{
+    private const long Million = 1_000_000;
+    private const long Most = 1_000 * Million;
+
+    [Setting("Start of the pre-market phase, Central European time (Annex E)")]
+    public TimeOnly PreMarketStart { get; init; } = new(7, 30);
+
+    [Setting("Start of the preliminary phase (Annex E)")]
+    public TimeOnly PreliminaryStart { get; init; } = new(8, 0);
+
+    [Setting("Start of the open phase (Annex E)")]
+    public TimeOnly OpenStart { get; init; } = new(8, 30);
+
+    [Setting("The close (Annex E)")]
+    public TimeOnly Close { get; init; } = new(17, 30);
+
+    [Setting("Step of a price, per cent", 0.000001, 1)]
+    public decimal PriceStep { get; init; } = 0.01m;
+
+    [Setting("Step of a yield, per cent", 0.000001, 1)]
+    public decimal YieldStep { get; init; } = 0.001m;
+
+    [Setting("Step of a quantity, euros", 1, Most)]
+    public long QuantityStep { get; init; } = 100_000;
+
+    [Setting("Minimum quantity of an OT or OTRV benchmark, euros (Annex C)", 1, Most)]
+    public long MinimumBenchmark { get; init; } = 5 * Million;
+
+    [Setting("Minimum quantity of any other OT or OTRV, euros (Annex C)", 1, Most)]
+    public long MinimumOther { get; init; } = 2_500_000;
+
+    [Setting("Minimum quantity of a BT, euros (Annex C)", 1, Most)]
+    public long MinimumBill { get; init; } = 10 * Million;
+
+    [Setting("Smallest acceptance that needs no consent in the preliminary phase, euros (Annex E)", 1, Most)]
+    public long PreliminaryThreshold { get; init; } = 2_500_000;
+
+    [Setting("Time that a maker has to answer a small acceptance, seconds (Art. 22.4)", 1, 600)]
+    public int ConsentSeconds { get; init; } = 30;
+
+    [Setting("Acceptances that one participant may send in a day", 1, 1_000_000)]
+    public int AcceptancesPerDay { get; init; } = 100_000;
+
+    [Setting("TARGET days from an OT or OTRV trade to its settlement (Annex J)", 1, 10)]
+    public int BondSettlementDays { get; init; } = 3;
+
+    [Setting("TARGET days from a BT trade to its settlement (Annex J)", 1, 10)]
+    public int BillSettlementDays { get; init; } = 2;
+
+    [Setting("Trading days' notice of a change to these settings (Art. 2.5)", 0, 60)]
+    public int RuleNoticeDays { get; init; } = 10;
+
+    [Setting("Time that a maker must quote each day, seconds (Annex G)", 0, 86_400)]
+    public int QuotingSeconds { get; init; } = 5 * 3600;
+
+    [Setting("Longest suspension that still counts as quoting, seconds (Art. 18.4)", 0, 3600)]
+    public int SuspensionSeconds { get; init; } = 300;
+
+    [Setting("Reject a proposal that is too wide or too small for its maker's obligation (Art. 18.3)")]
+    public bool RejectWideProposals { get; init; }
+
+    [Setting("Months to maturity up to which a bond has no obligation (Annex A)", 0, 1200)]
+    public int ShortTermMonths { get; init; } = 12;
+
+    [Setting("Months to maturity up to which a bond is in bucket A (Annex A)", 1, 1200)]
+    public int BucketAMonths { get; init; } = 42;
+
+    [Setting("Months to maturity up to which a bond is in bucket B (Annex A)", 1, 1200)]
+    public int BucketBMonths { get; init; } = 78;
+
+    [Setting("Months to maturity up to which a bond is in bucket C (Annex A)", 1, 1200)]
+    public int BucketCMonths { get; init; } = 138;
+
+    [Setting("Widest spread of a benchmark BT, basis points (Annex G)", 0.1, 10_000)]
+    public decimal BenchmarkSpreadBill { get; init; } = 4;
+
+    [Setting("Smallest size of a benchmark BT, euros (Annex G)", 1, Most)]
+    public long BenchmarkSizeBill { get; init; } = 10 * Million;
+
+    [Setting("Widest spread of a benchmark in bucket A, ticks (Annex G)", 0.1, 10_000)]
+    public decimal BenchmarkSpreadA { get; init; } = 15;
+
+    [Setting("Smallest size of a benchmark in bucket A, euros (Annex G)", 1, Most)]
+    public long BenchmarkSizeA { get; init; } = 10 * Million;
+
+    [Setting("Widest spread of a benchmark in bucket B, ticks (Annex G)", 0.1, 10_000)]
+    public decimal BenchmarkSpreadB { get; init; } = 25;
+
+    [Setting("Smallest size of a benchmark in bucket B, euros (Annex G)", 1, Most)]
+    public long BenchmarkSizeB { get; init; } = 10 * Million;
+
+    [Setting("Widest spread of a benchmark in bucket C, ticks (Annex G)", 0.1, 10_000)]
+    public decimal BenchmarkSpreadC { get; init; } = 30;
+
+    [Setting("Smallest size of a benchmark in bucket C, euros (Annex G)", 1, Most)]
+    public long BenchmarkSizeC { get; init; } = 10 * Million;
+
+    [Setting("Widest spread of a benchmark in bucket D, ticks (Annex G)", 0.1, 10_000)]
+    public decimal BenchmarkSpreadD { get; init; } = 40;
+
+    [Setting("Smallest size of a benchmark in bucket D, euros (Annex G)", 1, Most)]
+    public long BenchmarkSizeD { get; init; } = 5 * Million;
+
+    [Setting("Widest spread of a liquid BT, basis points (Annex G)", 0.1, 10_000)]
+    public decimal LiquidSpreadBill { get; init; } = 4;
+
+    [Setting("Smallest size of a liquid BT, euros (Annex G)", 1, Most)]
+    public long LiquidSizeBill { get; init; } = 10 * Million;
+
+    [Setting("Widest spread of a liquid bond in bucket A, ticks (Annex G)", 0.1, 10_000)]
+    public decimal LiquidSpreadA { get; init; } = 5;
+
+    [Setting("Smallest size of a liquid bond in bucket A, euros (Annex G)", 1, Most)]
+    public long LiquidSizeA { get; init; } = 5 * Million;
+
+    [Setting("Widest spread of a liquid bond in bucket B, ticks (Annex G)", 0.1, 10_000)]
+    public decimal LiquidSpreadB { get; init; } = 7;
+
+    [Setting("Smallest size of a liquid bond in bucket B, euros (Annex G)", 1, Most)]
+    public long LiquidSizeB { get; init; } = 5 * Million;
+
+    [Setting("Widest spread of a liquid bond in bucket C, ticks (Annex G)", 0.1, 10_000)]
+    public decimal LiquidSpreadC { get; init; } = 10;
+
+    [Setting("Smallest size of a liquid bond in bucket C, euros (Annex G)", 1, Most)]
+    public long LiquidSizeC { get; init; } = 5 * Million;
+
+    [Setting("Widest spread of a liquid bond in bucket D, ticks (Annex G)", 0.1, 10_000)]
+    public decimal LiquidSpreadD { get; init; } = 25;
+
+    [Setting("Smallest size of a liquid bond in bucket D, euros (Annex G)", 1, Most)]
+    public long LiquidSizeD { get; init; } = 2_500_000;
+
+    /// <summary>What is wrong between settings that are each in range.</summary>
+    public string? Problem() =>
+        !(PreMarketStart <= PreliminaryStart && PreliminaryStart <= OpenStart && OpenStart < Close)
+            ? "The phases must start in order: pre_market_start, preliminary_start, open_start, close."
+        : !(ShortTermMonths < BucketAMonths && BucketAMonths < BucketBMonths && BucketBMonths < BucketCMonths)
+            ? "The months must rise from short_term_months through buckets A, B and C."
+        : null;
+}
