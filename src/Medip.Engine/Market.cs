@@ -27,6 +27,7 @@ internal sealed class Market
         Matching = new(this);
         Trades = new(this, listener);
         Obligations = new(this);
+        Holidays = new(this);
         deadlines = [SmallAcceptances, Day];
     }
 
@@ -61,6 +62,8 @@ internal sealed class Market
     public TradeLog Trades { get; }
 
     public QuotingObligations Obligations { get; }
+
+    public Holidays Holidays { get; }
 
     /// <summary>Meets each deadline on the way, at its own moment. Time never goes back, whatever the wall clock does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -18,6 +18,9 @@ internal sealed class Member(int number, Participant participant)
     /// <summary>Why it can neither propose nor accept for now, whatever its roles.</summary>
     public Rejection? Barred { get; set; }
 
+    /// <summary>It is suspended, is excluded or has left, and so has no access to the system.</summary>
+    public bool IsShutOut { get; set; }
+
     public string Code => Participant.Code;
 
     public bool IsMakerIn(Segment segment) => Participant.RoleIn(segment) == Role.Maker;

@@ -12,12 +12,15 @@ internal sealed record Participant(
             ? null
             : "A participant's code is 1 to 16 capital letters, digits, '-' or '_', and starts with a letter or digit.";
 
+    public static string? CountryProblem(string country) =>
+        country.Length == 2 && country.All(char.IsAsciiLetterUpper) ? null : "The country is a two-letter code such as PT.";
+
     public string? Problem() =>
         CodeProblem(Code)
         ?? Text.Problem("name", Name, Text.NameLength)
         ?? (!Enum.IsDefined(OtRole) || !Enum.IsDefined(BtRole) ? "A role must be maker, dealer, adherent or none." : null)
         ?? (OtRole == Role.Adherent != (BtRole == Role.Adherent) ? "An adherent has that role in both segments (Art. 1)." : null)
-        ?? (Country.Length != 2 || !Country.All(char.IsAsciiLetterUpper) ? "The country is a two-letter code such as PT." : null)
+        ?? CountryProblem(Country)
         ?? Bonds.Bic.Problem(Bic)
         ?? (!Enum.IsDefined(Depository) ? "The csd must be euroclear or clearstream (Annex H)." : null)
         ?? (Account.Length is < 1 or > 34 || !Account.All(char.IsAsciiLetterOrDigit)
