@@ -1,0 +1,8 @@
+namespace Medip.Files;
+
+internal enum NumberKind
+{
+    Decimal,
+    Percent,
+    Whole,
+}
