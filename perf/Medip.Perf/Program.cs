@@ -1,0 +1,30 @@
+using Medip.Perf;
+
+const string Usage = """
+    Usage: Medip.Perf BENCHMARK
+      workload OUT [SEED] [COMMANDS] [MAKERS]   write a workload for the engine
+      engine WORKLOAD [--peer COMMAND]          the engine's rate, against the reference book and a peer
+      scaling                                   the engine's cost by the number of instruments and makers
+    """;
+
+try
+{
+    return args switch
+    {
+        ["workload", var path, .. var numbers] when numbers.Length <= 3 => WorkloadCommand.Run(path, numbers),
+        ["engine", var path] => EngineBenchmark.Run(path, peer: null),
+        ["engine", var path, "--peer", var peer] => EngineBenchmark.Run(path, peer),
+        ["scaling"] => ScalingBenchmark.Run(),
+        _ => Refuse(Usage),
+    };
+}
+catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
+{
+    return Refuse(error.Message);
+}
+
+static int Refuse(string message)
+{
+    Console.Error.WriteLine(message);
+    return 2;
+}
