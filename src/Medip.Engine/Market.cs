@@ -28,7 +28,14 @@ internal sealed class Market
         Trades = new(this, listener);
         Obligations = new(this);
         Holidays = new(this);
-        deadlines = [SmallAcceptances, Day];
+        Cancellations = new(this);
+        CancellationRequests = new(this);
+        Polls = new(this);
+        MajorFailures = new(this);
+        Messages = new(this);
+        Limits = new(this);
+        KillSwitches = new(this);
+        deadlines = [SmallAcceptances, Day, Cancellations];
     }
 
     public Instant Now { get; private set; }
@@ -64,6 +71,20 @@ internal sealed class Market
     public QuotingObligations Obligations { get; }
 
     public Holidays Holidays { get; }
+
+    public Cancellations Cancellations { get; }
+
+    public CancellationRequests CancellationRequests { get; }
+
+    public Polls Polls { get; }
+
+    public MajorFailures MajorFailures { get; }
+
+    public Messages Messages { get; }
+
+    public InstrumentLimits Limits { get; }
+
+    public KillSwitches KillSwitches { get; }
 
     /// <summary>Meets each deadline on the way, at its own moment. Time never goes back, whatever the wall clock does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -132,6 +153,8 @@ internal sealed class Market
     {
         Trades.StartDay();
         Acceptances.StartDay();
+        Cancellations.StartDay();
+        Messages.StartDay();
         Obligations.StartDay();
         RuleChanges.ApplyDue();
         Refresh();
@@ -156,7 +179,14 @@ internal sealed class Market
     /// <summary>A copy that shares nothing mutable with the market, so another thread can write it out.</summary>
     public MarketState Capture() => new(
         Now, Rules, RuleChanges.Pending, Members.Capture(), Listings.Capture(), Day.Capture(), Halts.InForce, Trades.Capture(),
-        Acceptances.Capture(), SmallAcceptances.Capture(), Obligations.Capture());
+        Acceptances.Capture(), SmallAcceptances.Capture(), Obligations.Capture())
+    {
+        Cancellations = Cancellations.Capture(),
+        MajorFailures = MajorFailures.All,
+        MessagesSent = Messages.SentToday,
+        Limits = Limits.InForce,
+        KillSwitches = KillSwitches.Engaged,
+    };
 
     /// <summary>Fills a new market, with no events.</summary>
     public void Restore(MarketState state)
@@ -169,6 +199,9 @@ internal sealed class Market
         Acceptances.Restore(state.Acceptances);
         SmallAcceptances.Restore(state.SmallAcceptances);
         Obligations.Restore(state.Availability);
+        Cancellations.Restore(state.Cancellations);
+        (MajorFailures.All, Messages.SentToday) = (state.MajorFailures, state.MessagesSent);
+        (Limits.InForce, KillSwitches.Engaged) = (state.Limits, state.KillSwitches);
         Derive();
         nextDeadline = deadlines.Min(part => part.NextDeadline);
     }
@@ -178,7 +211,12 @@ internal sealed class Market
         foreach (var book in Listings.All)
         {
             book.Reserve(Members.Makers.Count);
-            book.Terms = new(book.Instrument, Rules, Day.Date, Halts.Over(book.Instrument));
+            book.Terms = new(book.Instrument, Rules, Day.Date, Halts.Over(book.Instrument), Limits.Of(book.Instrument));
+        }
+
+        foreach (var member in Members.All)
+        {
+            member.Barred = KillSwitches.Over(member);
         }
 
         Revise();

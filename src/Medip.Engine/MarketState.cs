@@ -15,4 +15,15 @@ internal sealed record MarketState(
     TradeLog.State Trades,
     ImmutableArray<Acceptances.Remembered> Acceptances,
     SmallAcceptances.State SmallAcceptances,
-    ImmutableArray<QuotingClock> Availability);
+    ImmutableArray<QuotingClock> Availability)
+{
+    public Cancellations.State Cancellations { get; init; } = new([], []);
+
+    public ImmutableArray<MajorFailure> MajorFailures { get; init; } = [];
+
+    public ImmutableSortedDictionary<string, int> MessagesSent { get; init; } = ImmutableSortedDictionary<string, int>.Empty;
+
+    public ImmutableSortedDictionary<string, Limits> Limits { get; init; } = ImmutableSortedDictionary<string, Limits>.Empty;
+
+    public ImmutableArray<KillSwitch> KillSwitches { get; init; } = [];
+}

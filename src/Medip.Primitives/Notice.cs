@@ -7,6 +7,9 @@ namespace Medip.Primitives;
 [Stored("notice")]
 internal sealed record Notice(ImmutableArray<string> To, string Topic, string Text) : Fact
 {
+    /// <summary>The operator or participant that wrote it; null if the venue did.</summary>
+    public string? From { get; init; }
+
     public string? Isin { get; init; }
 
     public long? TradeId { get; init; }

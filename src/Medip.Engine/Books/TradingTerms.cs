@@ -9,7 +9,7 @@ internal readonly struct TradingTerms
     private const int LowestYield = -20;
     private const int HighestYield = 100;
 
-    public TradingTerms(Instrument instrument, Rulebook rules, DateOnly today, Rejection? halt)
+    public TradingTerms(Instrument instrument, Rulebook rules, DateOnly today, Rejection? halt, Limits limits)
     {
         var bill = instrument.Segment == Segment.BT;
         SettlementDate = SettlementCycle.DateFor(instrument, rules, today);
@@ -17,9 +17,10 @@ internal readonly struct TradingTerms
         PriceStep = new(Price.Of(bill ? rules.YieldStep : rules.PriceStep).Millionths);
         QuantityStep = new(rules.QuantityStep);
         Minimum = new(bill ? rules.MinimumBill : instrument.Class == InstrumentClass.Benchmark ? rules.MinimumBenchmark : rules.MinimumOther);
-        Maximum = Quantity.Largest;
-        Lowest = bill ? Price.Of(LowestYield) : new(1);
-        Highest = Price.Of(bill ? HighestYield : Price.Largest);
+        Maximum = new(limits.MaxQuantity ?? Quantity.Largest.Euros);
+        Lowest = Price.Of(limits.Lowest ?? RangeOf(instrument.Segment).Lowest);
+        Highest = Price.Of(limits.Highest ?? RangeOf(instrument.Segment).Highest);
+        HasCollar = limits.HasCollar;
         Requirement = SettlementDate < instrument.Terms.Maturity ? QuotingRequirement.For(instrument, rules, today) : default;
     }
 
@@ -40,11 +41,29 @@ internal readonly struct TradingTerms
 
     public Price Highest { get; }
 
+    public bool HasCollar { get; }
+
     public QuotingRequirement Requirement { get; }
 
     public DateOnly SettlementDate { get; }
 
+    /// <summary>Why a figure cannot be a price or, for a bill, a yield, whatever the step and the collar.</summary>
+    public static Rejection? CheckLevel(Segment segment, decimal perCent) =>
+        perCent < RangeOf(segment).Lowest || perCent > RangeOf(segment).Highest ? OutOfRange(segment)
+        : perCent != Math.Round(perCent, 6) ? new(Reason.OffStep, "A price or yield has at most six decimals.")
+        : null;
+
+    public static Rejection OutOfRange(Segment segment) => new(Reason.OutOfRange, segment == Segment.BT
+        ? $"A yield must be from {LowestYield} to {HighestYield} per cent."
+        : $"A price must be above 0 and at most {Price.Largest} per cent.");
+
+    /// <summary>Whether what remains of a side is within the instrument's limits.</summary>
+    public bool Admits(in Quote side) => side.Quantity.IsZero || (side.Quantity <= Maximum && Covers(side.Price));
+
     public bool Covers(Price price) => price.Millionths >= Lowest.Millionths && price.Millionths <= Highest.Millionths;
+
+    private static (decimal Lowest, decimal Highest) RangeOf(Segment segment) =>
+        segment == Segment.BT ? (LowestYield, HighestYield) : (new Price(1).PerCent, Price.Largest);
 
     private static Rejection? Unsettleable(Instrument instrument, DateOnly settlement) =>
         settlement >= instrument.Terms.Maturity

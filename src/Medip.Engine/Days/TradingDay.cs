@@ -117,6 +117,7 @@ internal sealed class TradingDay(Market market) : IDeadlines
     private Rejection? Reschedule(Hours hours)
     {
         Hours = hours;
+        market.Cancellations.FollowClose();
         market.Announce("schedule", $"Today: pre-market {hours.PreMarket:HH:mm}, preliminary {hours.Preliminary:HH:mm}, open {hours.Open:HH:mm}, close {hours.Close:HH:mm}.");
         Follow();
         return null;

@@ -54,6 +54,36 @@ internal sealed record Rulebook
     [Setting("Trading days' notice of a change to these settings (Art. 2.5)", 0, 60)]
     public int RuleNoticeDays { get; init; } = 10;
 
+    [Setting("Time after the close in which both parties can still cancel a trade, minutes (Annex O)", 0, 360)]
+    public int BilateralMinutesAfterClose { get; init; } = 60;
+
+    [Setting("Time after a trade in which a request to cancel it can be unilateral, minutes (Annex O)", 1, 360)]
+    public int CancellationRequestMinutes { get; init; } = 15;
+
+    [Setting("Time that the other party has to agree before members are polled, minutes (Annex O)", 1, 360)]
+    public int CancellationAnswerMinutes { get; init; } = 15;
+
+    [Setting("Time from a unilateral request to its decision, minutes (Annex O)", 1, 720)]
+    public int CancellationDecisionMinutes { get; init; } = 45;
+
+    [Setting("Members polled on the fair value of a trade (Annex O)", 3, 15)]
+    public int PollMembers { get; init; } = 5;
+
+    [Setting("Time that a polled member has to answer, minutes (Annex O)", 1, 360)]
+    public int PollAnswerMinutes { get; init; } = 15;
+
+    [Setting("The first members to answer form a poll, in the place of those that the committee would name (Annex O)")]
+    public bool OpenPoll { get; init; }
+
+    [Setting("Messages that one participant may send in a day", 0, 10_000)]
+    public int MessagesPerDay { get; init; } = 200;
+
+    [Setting("Give the best bids and offers to callers without a key (Art. 27.6)")]
+    public bool PublicFeed { get; init; }
+
+    [Setting("Calls that the public feed takes from one address in a minute", 1, 60_000)]
+    public int PublicFeedCallsPerMinute { get; init; } = 60;
+
     [Setting("Time that a maker must quote each day, seconds (Annex G)", 0, 86_400)]
     public int QuotingSeconds { get; init; } = 5 * 3600;
 
@@ -141,5 +171,7 @@ internal sealed record Rulebook
             ? "The phases must start in order: pre_market_start, preliminary_start, open_start, close."
         : !(ShortTermMonths < BucketAMonths && BucketAMonths < BucketBMonths && BucketBMonths < BucketCMonths)
             ? "The months must rise from short_term_months through buckets A, B and C."
+        : CancellationDecisionMinutes <= CancellationAnswerMinutes
+            ? "cancellation_decision_minutes must be above cancellation_answer_minutes, to leave time for a poll."
         : null;
 }

@@ -23,6 +23,9 @@ internal enum ProposalCause : byte
 
     /// <summary>Its maker may no longer propose.</summary>
     Barred = 11,
+
+    /// <summary>The operator set a collar or a maximum quantity that it does not meet.</summary>
+    OutsideLimits = 12,
 }
 
 /// <summary>A <see cref="ProposalChange"/> as its maker is told of it (Art. 27.3).</summary>

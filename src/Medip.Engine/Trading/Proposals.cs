@@ -89,7 +89,7 @@ internal sealed class Proposals(Market market, IMarketListener listener)
         }
     }
 
-    /// <summary>Withdraws what may no longer stand: at the close (Art. 18.5), in a halt, or when its maker is barred.</summary>
+    /// <summary>Withdraws what may no longer stand: at the close (Art. 18.5), in a halt, under a bar, or outside new limits.</summary>
     public void WithdrawLapsed(Book book)
     {
         foreach (var maker in market.Members.Makers)
@@ -98,6 +98,10 @@ internal sealed class Proposals(Market market, IMarketListener listener)
             {
                 Withdraw(maker, book, market.Day.Phase == Phase.Closed ? ProposalCause.Closed
                     : book.Terms.Stopped is null ? ProposalCause.Barred : ProposalCause.Halted);
+            }
+            else if (!book.Terms.Admits(book[maker.Slot].Bid) || !book.Terms.Admits(book[maker.Slot].Offer))
+            {
+                Withdraw(maker, book, ProposalCause.OutsideLimits);
             }
         }
     }

@@ -31,9 +31,9 @@ internal static class Refusals
     public static Rejection AboveMaximum(Book book) =>
         new(Reason.AboveMaximum, $"A quantity in {book.Instrument.Isin} must be at most {book.Terms.Maximum} euros.");
 
-    public static Rejection PriceOutOfRange(Book book) => new(Reason.OutOfRange, book.Segment == Segment.BT
-        ? $"A yield must be from {book.Terms.Lowest} to {book.Terms.Highest} per cent."
-        : $"A price must be above 0 and at most {book.Terms.Highest} per cent.");
+    public static Rejection PriceOutOfRange(Book book) => book.Terms.HasCollar
+        ? new(Reason.OutsidePriceLimit, $"The collar of {book.Instrument.Isin} is from {book.Terms.Lowest} to {book.Terms.Highest} per cent.")
+        : TradingTerms.OutOfRange(book.Segment);
 
     public static Rejection Crossed(Book book) => new(Reason.CrossedProposal, book.Segment == Segment.BT
         ? "The bid yield must be above the offer yield, since a lower yield is a higher price."
