@@ -21,7 +21,7 @@ internal static class Pricing
     /// <summary>A BT's price per 100, unrounded, with <paramref name="days"/> from settlement to maturity.</summary>
     public static decimal BillPrice(decimal yield, int days) => 100 * BillBasis / (BillBasis + (yield * days));
 
-    /// <summary>An OT's yield in per cent, to 6 decimals. Null for other types, and for a price that no sane yield gives.</summary>
+    /// <summary>An OT's yield in per cent, to 6 decimals. Null for other types, or if no sane yield fits.</summary>
     public static decimal? YieldToMaturity(BondTerms terms, DateOnly settlement, decimal cleanPrice) =>
         terms.Type == InstrumentType.OT && settlement < terms.Maturity && cleanPrice > 0
             ? new CashFlows(terms, settlement).YieldAt(cleanPrice)

@@ -1,0 +1,27 @@
+using Medip.Journal;
+
+namespace Medip.PostTrade;
+
+/// <summary>Keeps a data directory's <c>outbox</c> and <c>reports</c> up to date with the register. For one thread.</summary>
+internal sealed class PostTradeFiles(Register register, IDisk disk, string dataDirectory)
+{
+    private readonly Outbox outbox = new(disk, dataDirectory);
+    private readonly DailyReports reports = new(disk, Path.Combine(dataDirectory, "reports"));
+    private long lastBatch;
+
+    /// <summary>
+    /// Writes what is due, and returns the batches released and the days reported. With nothing due it costs two small
+    /// queries. If it is cancelled or the process dies, the next call finishes the work.
+    /// </summary>
+    public (IReadOnlyList<string> Batches, IReadOnlyList<DateOnly> Days) CatchUp(CancellationToken cancel)
+    {
+        IReadOnlyList<string> released = [];
+        if (register.Batches(lastBatch) is [.., var last] due)
+        {
+            released = outbox.Release(due, cancel);
+            lastBatch = last.Number;
+        }
+
+        return (released, reports.Update(register, cancel));
+    }
+}
