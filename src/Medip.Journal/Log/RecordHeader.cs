@@ -1,0 +1,30 @@
+using static System.Buffers.Binary.BinaryPrimitives;
+
+namespace Medip.Journal;
+
+/// <summary>What precedes a record's payload. A segment's end mark is two of these, with a length of -1.</summary>
+internal readonly record struct RecordHeader(long Number, int Length, uint PayloadChecksum)
+{
+    public const int Size = 20;
+
+    /// <summary>Two copies, so that a segment is still known to be closed when one of them is damaged.</summary>
+    public const int EndMarkSize = 2 * Size;
+
+    public bool IsEndMark => Length == -1;
+
+    public static RecordHeader EndMark(long nextRecord) => new(nextRecord, -1, 0);
+
+    /// <summary>Null unless the bytes begin with a sound header of this segment.</summary>
+    public static RecordHeader? Parse(ReadOnlySpan<byte> bytes, uint salt) =>
+        bytes.Length >= Size && ReadInt64LittleEndian(bytes) is > 0 and var number && Crc32C.IsStamped(bytes[..Size], salt)
+            ? new RecordHeader(number, ReadInt32LittleEndian(bytes[8..]), ReadUInt32LittleEndian(bytes[12..]))
+            : null;
+
+    public void Write(Span<byte> bytes, uint salt)
+    {
+        WriteInt64LittleEndian(bytes, Number);
+        WriteInt32LittleEndian(bytes[8..], Length);
+        WriteUInt32LittleEndian(bytes[12..], PayloadChecksum);
+        Crc32C.Stamp(bytes[..Size], salt);
+    }
+}
