@@ -22,7 +22,7 @@ internal sealed class CancellationRequests(Market market)
 
         return market.Cancellations.Find(tradeId) is { } open ? Join(open, by.Name, why)
             : market.Trades.Find(tradeId) is { } trade ? Open(trade, by.Name, why)
-            : new(Reason.TooLate, $"Trade {tradeId} is of an earlier day. The parties can cancel it only on its own day (Annex O).");
+            : new(Reason.TooLate, $"Trade {tradeId} is of an earlier day. Its parties can cancel it only on that day (Annex O).");
     }
 
     public Rejection? Refuse(Actor by, long tradeId)
@@ -91,12 +91,13 @@ internal sealed class CancellationRequests(Market market)
             requester, why, now, answerBy, decideBy, Instant.Max(agreeBy, decideBy ?? agreeBy));
         market.Cancellations.Put(open);
 
+        var answer = $"{open.Counterparty} can agree by {answerBy}";
         var otherwise = inTime
             ? "failing that, members are polled"
             : $"it came more than {rules.CancellationRequestMinutes} minutes after the trade, so nothing else can cancel it";
         market.Record(open.NoticeToParties(
             "cancellation_requested",
-            $"{requester} asks to cancel trade {trade.Id}. {open.Counterparty} can agree by {answerBy}; {otherwise}. {why}".TrimEnd(),
+            $"{requester} asks to cancel trade {trade.Id}. {answer}; {otherwise}. {why}".TrimEnd(),
             answerBy));
         return null;
     }
@@ -114,13 +115,14 @@ internal sealed class CancellationRequests(Market market)
         if (party != open.Requester)
         {
             var reasons = string.Join(" / ", new[] { open.Why, why }.Where(reason => reason.Length > 0).Distinct());
-            market.Cancellations.Cancel(
-                open.Trade, CancellationGround.Bilateral, $"{open.Requester} and {party}", $"Both parties asked. {reasons}".TrimEnd());
+            var both = $"{open.Requester} and {party}";
+            market.Cancellations.Cancel(open.Trade, CancellationGround.Bilateral, both, $"Both parties asked. {reasons}".Trim());
         }
 
         return null;
     }
 
     private TradeReference Refer(Trade trade) => new(
-        trade.Id, market.Listings[trade.Instrument].Instrument.Isin, market.Members[trade.Buyer].Code, market.Members[trade.Seller].Code);
+        trade.Id, market.Listings[trade.Instrument].Instrument.Isin,
+        market.Members[trade.Buyer].Code, market.Members[trade.Seller].Code);
 }

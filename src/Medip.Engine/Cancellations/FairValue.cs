@@ -18,7 +18,7 @@ internal sealed class FairValue(IReadOnlyList<FairQuote> answers)
     /// <summary>To six decimals, for people to read.</summary>
     public decimal Offer => Shown(offers);
 
-    /// <summary>Whether the requester lost by strictly more than half the fair spread, beyond its side of the fair value.</summary>
+    /// <summary>Whether the requester lost strictly more than half the fair spread beyond its side of the fair value.</summary>
     public bool Condemns(decimal level, Side requester, Segment segment)
     {
         // A higher yield is a lower price.

@@ -28,7 +28,8 @@ internal sealed record MajorFailure(int Id, Instant Start, string Why, string De
 [Stored("declare_major_failure")]
 internal sealed record DeclareMajorFailure(Instant? Start, Instant? End, string Why) : MarketCommand
 {
-    public override Rejection? ApplyTo(Market market, Actor by) => market.MajorFailures.Declare(by, Start ?? market.Now, End, Why);
+    public override Rejection? ApplyTo(Market market, Actor by) =>
+        market.MajorFailures.Declare(by, Start ?? market.Now, End, Why);
 }
 
 /// <param name="End">Now, if none is given.</param>

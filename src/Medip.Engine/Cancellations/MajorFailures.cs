@@ -3,7 +3,7 @@ using Medip.Primitives;
 
 namespace Medip.Engine;
 
-/// <summary>Major failures (Annex O): declared, ended, previewed, and then confirmed, which cancels all of a preview or none.</summary>
+/// <summary>Major failures (Annex O): declared, ended, previewed and confirmed, which cancels all of a preview or none.</summary>
 internal sealed class MajorFailures(Market market)
 {
     /// <summary>The most trades in one preview, which is one journal record. A larger failure takes several.</summary>
@@ -84,7 +84,7 @@ internal sealed class MajorFailures(Market market)
         {
             return new(Reason.OutOfOrder, failure.Previewed.IsEmpty
                 ? $"No trades of major failure {id} await confirmation. Preview them first."
-                : $"Preview {preview} is not the latest of major failure {id}. Check preview {failure.Preview}, and confirm that.");
+                : $"The latest preview of major failure {id} is number {failure.Preview}. Check that one, and confirm it.");
         }
 
         if (CheckStanding(failure.Previewed) is { } stale)
@@ -102,7 +102,8 @@ internal sealed class MajorFailures(Market market)
     }
 
     private Rejection? CheckPeriod(Instant start, Instant end) =>
-        Instant.Max(start, end) > market.Now ? new(Reason.OutOfRange, $"A failure cannot start or end in the future; it is {market.Now}.")
+        Instant.Max(start, end) > market.Now
+            ? new(Reason.OutOfRange, $"A failure cannot start or end in the future; it is {market.Now}.")
         : end < start ? new(Reason.OutOfRange, $"A failure cannot end before its start at {start}.")
         : null;
 

@@ -19,7 +19,8 @@ internal sealed record Poll(int Size, Instant? OpenUntil, ImmutableArray<Poll.Se
     public Seat? SeatOf(string member) => Seats.FirstOrDefault(seat => seat.Member == member);
 
     /// <summary>Adds the seat, in the place of any that its member had.</summary>
-    public Poll With(Seat seat) => this with { Seats = SeatOf(seat.Member) is { } old ? Seats.Replace(old, seat) : Seats.Add(seat) };
+    public Poll With(Seat seat) =>
+        this with { Seats = SeatOf(seat.Member) is { } old ? Seats.Replace(old, seat) : Seats.Add(seat) };
 
     internal sealed record Seat(string Member, Instant AnswerBy)
     {

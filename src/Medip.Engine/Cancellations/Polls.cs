@@ -17,7 +17,7 @@ internal sealed class Polls(Market market)
     {
         var (size, id) = (market.Rules.PollMembers, open.Trade.Id);
         market.Record(open.NoticeToParties(
-            "poll_opened", $"There is no agreement on trade {id}, so {size} members are polled on its fair value.", open.DecideBy));
+            "poll_opened", $"With no agreement on trade {id}, {size} members are polled on its fair value.", open.DecideBy));
         if (market.Rules.OpenPoll)
         {
             open = open with { Stage = CancellationStage.Polling, Poll = new(size, AnswerBy(open), []) };
@@ -74,7 +74,8 @@ internal sealed class Polls(Market market)
             : CheckMember(open, replacement);
         if (rejection is null)
         {
-            market.Cancellations.Put(open with { Poll = poll with { Seats = poll.Seats.Replace(seat!, new(replacement, AnswerBy(open))) } });
+            poll = poll with { Seats = poll.Seats.Replace(seat!, new(replacement, AnswerBy(open))) };
+            market.Cancellations.Put(open with { Poll = poll });
             Ask(open, [replacement]);
         }
 
@@ -127,8 +128,8 @@ internal sealed class Polls(Market market)
         foreach (var seat in poll.Awaited.Where(seat => seat.AnswerBy < market.Now))
         {
             poll = poll.With(seat with { Overdue = true });
-            market.Record(open.Notice(
-                [Actor.Operators], "poll_overdue", $"{seat.Member} has not answered on trade {open.Trade.Id}. Replace it.", open.DecideBy));
+            var text = $"{seat.Member} has not answered on trade {open.Trade.Id}. Replace it.";
+            market.Record(open.Notice([Actor.Operators], "poll_overdue", text, open.DecideBy));
         }
 
         market.Cancellations.Put(open with { Poll = poll });
@@ -150,12 +151,12 @@ internal sealed class Polls(Market market)
     {
         null => new(Reason.NotFound, $"Nobody has asked today to cancel trade {tradeId}."),
         { Stage: CancellationStage.Cancelled } => new(Reason.OutOfOrder, $"Trade {tradeId} is already cancelled."),
-        { DecideBy: null } => new(Reason.OutOfOrder, "The request came too late to be unilateral, so there is no poll (Annex O a)."),
+        { DecideBy: null } => new(Reason.OutOfOrder, "The request was too late to be unilateral, so has no poll (Annex O a)."),
         { Stage: CancellationStage.AwaitingCounterparty } =>
             new(Reason.TooEarly, $"{open.Counterparty} has until {open.AnswerBy} to agree (Annex O b)."),
         { Stage: CancellationStage.AwaitingCommittee } => new(Reason.OutOfOrder, "The poll's members are not named yet."),
         { Stage: CancellationStage.Stands } =>
-            new(Reason.TooLate, $"The poll is over and trade {tradeId} stands. The decision was due by {open.DecideBy} (Annex O g)."),
+            new(Reason.TooLate, $"The poll on trade {tradeId} is over. Its decision was due by {open.DecideBy} (Annex O g)."),
         { Poll.OpenUntil: not null } => new(Reason.OutOfOrder, "The poll is open: the first members to answer form it."),
         _ => new(Reason.OutOfOrder, "The poll's members are named. Replace one that has not answered in time."),
     };

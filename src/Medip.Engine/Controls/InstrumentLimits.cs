@@ -3,7 +3,7 @@ using Medip.Primitives;
 
 namespace Medip.Engine;
 
-/// <summary>An instrument's collar, in per cent of price or yield, and its largest quantity in euros. Each is off when null.</summary>
+/// <summary>A collar, in per cent of price or yield, and a largest quantity in euros. Each is off when null.</summary>
 internal sealed record Limits(decimal? Lowest = null, decimal? Highest = null, long? MaxQuantity = null)
 {
     public static readonly Limits None = new();
@@ -18,7 +18,7 @@ internal sealed record SetLimits(string Isin, Limits Limits) : MarketCommand
     public override Rejection? ApplyTo(Market market, Actor by) => market.Limits.Set(Isin, Limits);
 }
 
-/// <summary>Guards against a slip of the finger. They last until changed, and reach trading through <see cref="TradingTerms"/>.</summary>
+/// <summary>Guards against a slip of the finger. They reach trading through <see cref="TradingTerms"/>.</summary>
 internal sealed class InstrumentLimits(Market market)
 {
     /// <summary>By ISIN.</summary>
@@ -53,7 +53,7 @@ internal sealed class InstrumentLimits(Market market)
         var least = new Quantity(Math.Max(book.Terms.Minimum.Euros, book.Terms.Requirement.MinSize.Euros));
         return limits.Lowest >= limits.Highest ? new(Reason.InvalidValue, "The collar's lowest value must be below its highest.")
             : limits.MaxQuantity < least.Euros || limits.MaxQuantity > Quantity.Largest.Euros
-                ? new(Reason.OutOfRange, $"The maximum must be from {least} euros, the size that makers quote, to {Quantity.Largest}.")
+                ? new(Reason.OutOfRange, $"The maximum must be from {least} euros, which makers quote, to {Quantity.Largest}.")
             : null;
     }
 

@@ -20,20 +20,21 @@ internal sealed record LiftKillSwitch(string Participant, bool Both = false) : M
     public override Rejection? ApplyTo(Market market, Actor by) => market.KillSwitches.Lift(by, Participant, Both);
 }
 
-/// <summary>Kill switches. Each stays on, overnight too, until it is lifted, and reaches trading as <see cref="Member.Barred"/>.</summary>
+/// <summary>Each stays on, overnight too, until it is lifted, and reaches trading as <see cref="Member.Barred"/>.</summary>
 internal sealed class KillSwitches(Market market)
 {
     public ImmutableArray<KillSwitch> Engaged { get; set; } = [];
 
     public Rejection? Over(Member member) =>
-        Find(member.Code, own: false) is not null ? new(Reason.Blocked, "The operator's kill switch blocks you until the operator lifts it.")
+        Find(member.Code, own: false) is not null ? new(Reason.Blocked, "The operator's kill switch blocks you.")
         : Find(member.Code, own: true) is not null ? new(Reason.Blocked, "Your kill switch is on. Lift it to trade again.")
         : null;
 
     public Rejection? Engage(Actor by, string participant, string why)
     {
-        var rejection = Check(by, participant)
-            ?? (why.Length > 0 && Text.Problem("reason", why, Text.MessageLength) is { } problem ? new(Reason.InvalidValue, problem) : null);
+        var rejection = why.Length > 0 && Text.Problem("reason", why, Text.MessageLength) is { } problem
+            ? new(Reason.InvalidValue, problem)
+            : Check(by, participant);
         if (rejection is null && Find(participant, by.IsParticipant) is null)
         {
             var engaged = new KillSwitch(participant, by.IsParticipant, by.Name, market.Now, why);
@@ -62,9 +63,10 @@ internal sealed class KillSwitches(Market market)
         }
 
         Engaged = Engaged.RemoveRange(lifted);
+        var other = on.Length > lifted.Length ? " The other is still on." : "";
         foreach (var off in lifted)
         {
-            Tell(off, "kill_switch_lifted", $"is lifted by {by.Name}.{(on.Length > lifted.Length ? " The other is still on." : "")}");
+            Tell(off, "kill_switch_lifted", $"is lifted by {by.Name}.{other}");
         }
 
         market.Refresh();
@@ -82,5 +84,5 @@ internal sealed class KillSwitches(Market market)
     private void Tell(KillSwitch about, string topic, string text) => market.Record(new Notice(
         [about.Participant, Actor.Operators],
         topic,
-        about.IsOwn ? $"The own kill switch of {about.Participant} {text}" : $"The operator's kill switch on {about.Participant} {text}"));
+        about.IsOwn ? $"{about.Participant}'s own kill switch {text}" : $"The operator's switch on {about.Participant} {text}"));
 }

@@ -43,7 +43,7 @@ internal sealed class Messages(Market market)
     public Rejection? Send(Actor by, string? to, string text)
     {
         var sent = SentToday.GetValueOrDefault(by.Name);
-        var rejection = !by.IsParticipant ? new(Reason.NotPermitted, "Only a participant sends messages; the operator sends notices.")
+        var rejection = !by.IsParticipant ? new(Reason.NotPermitted, "Messages are for participants; operators send notices.")
             : to is not null && market.Members.Find(to) is null ? UnknownRecipient
             : to == by.Name ? new(Reason.InvalidValue, "Name another participant, or none for the operator.")
             : sent >= market.Rules.MessagesPerDay

@@ -106,7 +106,8 @@ public class CancellationRequestsTests
     {
         var rejection = Traded().At("18:30:00.000001").Execute(Ask, "D1");
 
-        Assert.Equal(new(Reason.TooLate, "Requests to cancel trade 1 were due by 2026-10-01T18:30:00.000+02:00 (Annex O)."), rejection);
+        Assert.Equal(Reason.TooLate, rejection?.Reason);
+        Assert.Equal("Requests to cancel trade 1 were due by 2026-10-01T18:30:00.000+02:00 (Annex O).", rejection!.Message);
     }
 
     [Fact]

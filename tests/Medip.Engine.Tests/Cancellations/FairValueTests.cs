@@ -47,5 +47,6 @@ public class FairValueTests
     private static decimal Number(string text) => decimal.Parse(text, CultureInfo.InvariantCulture);
 
     private static FairValue Of(string answers) =>
-        new([.. answers.Split(' ').Select(answer => answer.Split('/')).Select(sides => new FairQuote(Number(sides[0]), Number(sides[1])))]);
+        new([.. answers.Split(' ').Select(answer => answer.Split('/'))
+            .Select(sides => new FairQuote(Number(sides[0]), Number(sides[1])))]);
 }

@@ -14,7 +14,8 @@ public class MajorFailuresTests
 
         Assert.Equal(["major_failure", "major_failure_ended"], day.All<Notice>().Select(notice => notice.Topic));
         Assert.All(day.All<Notice>(), notice => Assert.Equal(day.Market.Members.Audience().AsEnumerable(), notice.To));
-        Assert.Equal((day.Time("09:30"), day.Time("10:20")), (day.Market.MajorFailures.All[0].Start, day.Market.MajorFailures.All[0].End));
+        var failure = Assert.Single(day.Market.MajorFailures.All);
+        Assert.Equal((day.Time("09:30"), day.Time("10:20")), (failure.Start, failure.End));
     }
 
     [Theory]
@@ -31,7 +32,8 @@ public class MajorFailuresTests
         var failure = Failure();
 
         Assert.Equal(
-            [TradeOrigin.Proposals], Enum.GetValues<TradeOrigin>().Where(origin => failure.Affects(day.Time("09:30"), origin, true)));
+            [TradeOrigin.Proposals],
+            Enum.GetValues<TradeOrigin>().Where(origin => failure.Affects(day.Time("09:30"), origin, true)));
     }
 
     [Fact]
@@ -47,7 +49,8 @@ public class MajorFailuresTests
 
         Assert.Equal([1, 3], day.All<TradeCancelled>().Select(cancelled => cancelled.TradeId));
         Assert.All(day.All<TradeCancelled>(), cancelled => Assert.Equal(
-            (CancellationGround.MajorFailure, "operator", "Major failure 1. Slow."), (cancelled.Ground, cancelled.By, cancelled.Why)));
+            (CancellationGround.MajorFailure, "operator", "Major failure 1. Slow."),
+            (cancelled.Ground, cancelled.By, cancelled.Why)));
     }
 
     [Fact]
@@ -111,8 +114,9 @@ public class MajorFailuresTests
         day.Must(new EndMajorFailure(1, null));
         Assert.Equal(Reason.OutOfOrder, day.Execute(new EndMajorFailure(1, null))?.Reason);
         Assert.Equal(Reason.NotFound, day.Execute(Preview(2))?.Reason);
-        Assert.Equal(Reason.LimitReached, day.Execute(Preview([.. Enumerable.Repeat(1L, MajorFailures.PreviewCapacity + 1)]))?.Reason);
-        day.Must(Preview([.. Enumerable.Repeat(1L, MajorFailures.PreviewCapacity)]));
+        long[] most = [.. Enumerable.Repeat(1L, MajorFailures.PreviewCapacity)];
+        Assert.Equal(Reason.LimitReached, day.Execute(Preview([.. most, 1]))?.Reason);
+        day.Must(Preview(most));
     }
 
     private static PreviewMajorFailure Preview(params long[] trades) =>

@@ -21,7 +21,9 @@ public class PollsTests
 
         day.Must(Quote, Five[4]);
 
-        Assert.Equal(cancels ? [(CancellationGround.Unilateral, requester)] : [], day.All<TradeCancelled>().Select(c => (c.Ground, c.By)));
+        Assert.Equal(
+            cancels ? [(CancellationGround.Unilateral, requester)] : [],
+            day.All<TradeCancelled>().Select(cancelled => (cancelled.Ground, cancelled.By)));
         var told = cancels ? day.Last<TradeCancelled>().Why : day.Notices("trade_stands").Single().Text;
         Assert.Contains("the fair bid is 99.5 and the fair offer 99.7", told, StringComparison.Ordinal);
     }

@@ -71,7 +71,8 @@ public class RuleChangesTests
         Assert.Equal(Reason.InvalidValue, day.Execute(Change("open_start", "13:00", Earliest))?.Reason);
         Assert.Equal(Reason.InvalidValue, day.Execute(Change("consent_seconds", "0", Earliest))?.Reason);
         Assert.Equal(Reason.InvalidValue, day.Execute(Change("no_such_setting", "1", Earliest))?.Reason);
-        Assert.Equal(Reason.TooLate, day.Execute(Change("consent_seconds", "9", new(2026, 9, 30)) with { WithoutNotice = true })?.Reason);
+        var past = Change("consent_seconds", "9", new(2026, 9, 30)) with { WithoutNotice = true };
+        Assert.Equal(Reason.TooLate, day.Execute(past)?.Reason);
         Assert.Single(day.Market.RuleChanges.Pending);
     }
 
