@@ -15,7 +15,7 @@ internal static class Backup
 
         // The reverse of the order in which a server writes them, so that each part finds in the next all that it relies on.
         var snapshots = new Mirror(disk, source.SnapshotsPath, target.SnapshotsPath);
-        Repeat(source, () => snapshots.Update() != MirrorResult.Raced);
+        Repeat(source, () => !snapshots.Update());
         source.Facts.Verify();
         new Mirror(disk, source.FactsPath, target.FactsPath).Update();
         CopyJournalAndItsEffects(source, target);
@@ -43,7 +43,7 @@ internal static class Backup
         Repeat(source, () =>
         {
             nextRecord = CopyJournal(source, target, nextRecord);
-            return rest.Update() == MirrorResult.NothingNew;
+            return !rest.Update();
         });
     }
 
@@ -80,7 +80,7 @@ internal static class Backup
         if (!Enumerable.Range(0, Attempts).Any(_ => succeeds()))
         {
             throw new StorageException(
-                $"Files in {source.Root} kept changing, as they do during the close. Run the backup again, into an empty folder.");
+                $"Files in {source.Root} kept changing, as they do at the close. Run the backup again, into an empty folder.");
         }
     }
 

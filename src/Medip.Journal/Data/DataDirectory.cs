@@ -36,7 +36,7 @@ internal sealed class DataDirectory(IDisk disk, string root) : IDisposable
 
     public static bool Exists(IDisk disk, string root) => disk.FileExists(new DataDirectory(disk, root).FormatPath);
 
-    /// <summary>Takes a data directory for a server, creating it if need be, until this is disposed or the process dies.</summary>
+    /// <summary>Takes a data directory, creating it if need be, until this is disposed or the process dies.</summary>
     public static DataDirectory Lock(IDisk disk, string root)
     {
         var data = new DataDirectory(disk, root);
@@ -91,7 +91,7 @@ internal sealed class DataDirectory(IDisk disk, string root) : IDisposable
         }
 
         using var text = new StreamReader(new MemoryStream(disk.ReadAllBytes(FormatPath)));
-        if (!int.TryParse(text.ReadToEnd().Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var version) || version < 1)
+        if (!int.TryParse(text.ReadToEnd(), CultureInfo.InvariantCulture, out var version) || version < 1)
         {
             throw new DamagedFileException(FormatPath, 0, $"it should hold a version number, such as {FormatVersion}");
         }

@@ -5,16 +5,17 @@ internal sealed class Mirror(IDisk disk, string sourceRoot, string targetRoot)
 {
     private readonly byte[] _sourceBytes = new byte[64 * 1024];
     private readonly byte[] _targetBytes = new byte[64 * 1024];
-    private MirrorResult _result;
+    private bool _changed;
 
     /// <summary>Picks, by its path in the source, what is neither copied nor deleted.</summary>
     public Func<string, bool> Skips { get; init; } = _ => false;
 
-    public MirrorResult Update()
+    /// <summary>Makes a pass, and says whether any file had come, changed or gone since the pass before.</summary>
+    public bool Update()
     {
-        _result = MirrorResult.NothingNew;
+        _changed = false;
         UpdateFolder(sourceRoot, targetRoot);
-        return _result;
+        return _changed;
     }
 
     private void UpdateFolder(string source, string target)
@@ -24,6 +25,7 @@ internal sealed class Mirror(IDisk disk, string sourceRoot, string targetRoot)
         foreach (var gone in disk.List(target).Except(names).Where(name => !Skips(Path.Combine(source, name))))
         {
             disk.Delete(Path.Combine(target, gone));
+            _changed = true;
         }
 
         foreach (var name in names.Where(name => !Skips(Path.Combine(source, name))))
@@ -38,13 +40,13 @@ internal sealed class Mirror(IDisk disk, string sourceRoot, string targetRoot)
         using var original = TryOpen(source);
         if (original is null)
         {
-            _result = MirrorResult.Raced;
+            _changed = true;
         }
         else if (!IsSame(original, target))
         {
             using var copy = disk.Create(target);
             original.CopyTo(copy, original.Length);
-            _result = _result == MirrorResult.Raced ? _result : MirrorResult.Copied;
+            _changed = true;
         }
     }
 

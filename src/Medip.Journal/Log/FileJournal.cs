@@ -34,7 +34,7 @@ internal sealed class FileJournal : IDisposable
     /// Opens a journal, or creates it, and starts a segment. A torn tail is cut. When this returns, every record that a
     /// <see cref="JournalReader"/> finds is durable, so replay comes after it.
     /// </summary>
-    /// <param name="coveredRecord">The last record that the caller's snapshot covers, or 0. Earlier segments are not read.</param>
+    /// <param name="coveredRecord">The last record that the snapshot covers, or 0. Earlier segments are not read.</param>
     /// <exception cref="DamagedFileException">The journal is damaged or ends too early. Nothing was changed.</exception>
     public static FileJournal Open(IDisk disk, string folder, long coveredRecord, JournalOptions options, ILogger log)
     {
@@ -190,7 +190,8 @@ internal sealed class FileJournal : IDisposable
         if (!_segment.IsEmpty)
         {
             _segment.Close();
-            _segment = SegmentWriter.Start(_folder, TakeSpare() ?? SmallBlank(_segment.NextRecord), _segment.NextRecord, _options);
+            var next = _segment.NextRecord;
+            _segment = SegmentWriter.Start(_folder, TakeSpare() ?? SmallBlank(next), next, _options);
         }
     }
 

@@ -35,7 +35,7 @@ internal sealed class JournalFolder(IDisk disk, string path)
             : throw new DamagedFileException(PathOf(newest), 0, "this segment, the journal's newest, is missing");
     }
 
-    /// <summary>Without this note, a journal that lost its newest segment would look like one that was closed before it.</summary>
+    /// <summary>Without this note, a journal that lost its newest segment would look cleanly closed.</summary>
     public void NoteNewest(long segment)
     {
         var note = new byte[NewestSize];

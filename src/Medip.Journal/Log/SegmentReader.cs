@@ -66,7 +66,8 @@ internal sealed class SegmentReader : IDisposable
             throw Damage($"the segment was closed, but this is neither a sound record {_nextRecord} nor its end");
         }
 
-        Extent = new SegmentExtent(_path, _header, _offset, _nextRecord, isClosed, IsTorn: !endsWithMark && !IsBlankFrom(_offset));
+        var isTorn = !endsWithMark && !IsBlankFrom(_offset);
+        Extent = new SegmentExtent(_path, _header, _offset, _nextRecord, isClosed, isTorn);
         return false;
     }
 

@@ -2,7 +2,7 @@ using Serilog;
 
 namespace Medip.Journal;
 
-/// <summary>Snapshots, each named by the last journal record that it covers, which is its <see cref="SealedFile.Last"/>.</summary>
+/// <summary>Snapshots, each named by the last journal record that it covers: its <see cref="SealedFile.Last"/>.</summary>
 internal sealed class SnapshotStore(IDisk disk, string folder)
 {
     /// <summary>Oldest first.</summary>

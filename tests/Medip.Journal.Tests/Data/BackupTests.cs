@@ -37,25 +37,33 @@ public sealed class BackupTests
             using var data = DataDirectory.Lock(disk, "/data");
             var journal = new Rig(disk, data.JournalPath).Open();
             Day(data, journal);
-            var calls = 0;
 
-            Backup.Copy(new InterruptedDisk(disk, Interrupt), "/data", "/copy");
+            Backup.Copy(new InterruptedDisk(disk, moment, () => Day(data, journal)), "/data", "/copy");
 
-            closed = calls > moment;
+            closed = journal.LastRecord > RecordsPerDay;
             disk.CutPower();
             disk.Restart();
             Assert.InRange(Restore(disk, "/copy"), RecordsPerDay, 2 * RecordsPerDay);
-
-            void Interrupt()
-            {
-                if (calls++ == moment)
-                {
-                    Day(data, journal);
-                }
-            }
         }
 
         Assert.True(moment > 50, $"Only {moment} moments were tried.");
+    }
+
+    [Fact]
+    public void A_batch_that_moves_to_the_outbox_during_the_copy_is_copied_once()
+    {
+        for (var moment = 0; moment < 100; moment++)
+        {
+            var disk = new SimulatedDisk();
+            using var data = DataDirectory.Lock(disk, "/data");
+            disk.EnsureDirectory("/data/staging/batch");
+            disk.WriteUnsynced("/data/staging/batch/instruction", [1]);
+
+            var moving = new InterruptedDisk(disk, moment, () => disk.Rename("/data/staging/batch", "/data/outbox/batch"));
+            Backup.Copy(moving, "/data", "/copy");
+
+            Assert.Single(Rig.Files(disk, "/copy"), path => Path.GetFileName(path) == "instruction");
+        }
     }
 
     [Fact]
@@ -130,14 +138,18 @@ public sealed class BackupTests
 
     private static string Name(long record) => record.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>Lets a test act before each look at a name.</summary>
-    private sealed class InterruptedDisk(IDisk disk, Action interrupt) : IDisk
+    /// <summary>Lets a test act before the nth look at a name.</summary>
+    private sealed class InterruptedDisk(IDisk disk, int moment, Action interrupt) : IDisk
     {
         private IDisk Interrupted
         {
             get
             {
-                interrupt();
+                if (moment-- == 0)
+                {
+                    interrupt();
+                }
+
                 return disk;
             }
         }

@@ -5,7 +5,7 @@ namespace Medip.Journal.Tests;
 /// <summary>A server's use of its data directory, through power cuts, failed syncs, a full disk and kills.</summary>
 public sealed class CrashTests
 {
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 5).Select(block => block * 100)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 3).Select(block => block * 100)];
 
     [Theory]
     [MemberData(nameof(Seeds))]

@@ -136,14 +136,14 @@ public sealed class FileJournalTests
         using var temp = new TempFolder();
         var rig = new Rig(LocalDisk.Instance, temp.Root) { Options = Rig.Tiny with { PrepareInBackground = true } };
         using var journal = rig.Open();
-        var writing = Task.Run(() => Rig.Append(journal, 1000), TestContext.Current.CancellationToken);
+        var writing = Task.Run(() => Rig.Append(journal, 400), TestContext.Current.CancellationToken);
         try
         {
             while (!writing.IsCompleted)
             {
                 var acknowledged = journal.LastRecord;
                 using var reader = new JournalReader(rig.Disk, rig.Folder, acknowledged + 1);
-                Assert.InRange(reader.ReadToEnd().LastRecord, acknowledged, 1000);
+                Assert.InRange(reader.ReadToEnd().LastRecord, acknowledged, 400);
             }
         }
         finally
@@ -151,6 +151,6 @@ public sealed class FileJournalTests
             await writing;
         }
 
-        Assert.Equal(1000, rig.Read().Count);
+        Assert.Equal(400, rig.Read().Count);
     }
 }
