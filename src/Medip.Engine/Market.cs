@@ -173,6 +173,7 @@ internal sealed class Market
         else if (Day.Phase == Phase.Closed)
         {
             Record(new DayClosed(Day.Date, [.. Obligations.All().Select(due => Obligations.ResultOf(due.Maker, due.Book))]));
+            Statements.Tell(this);
         }
     }
 
