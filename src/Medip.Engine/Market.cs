@@ -35,7 +35,10 @@ internal sealed class Market
         Messages = new(this);
         Limits = new(this);
         KillSwitches = new(this);
-        deadlines = [SmallAcceptances, Day, Cancellations];
+        Cases = new(this);
+        Sanctions = new(this);
+        Invoices = new(this);
+        deadlines = [SmallAcceptances, Day, Cancellations, Obligations.Warnings];
     }
 
     public Instant Now { get; private set; }
@@ -85,6 +88,12 @@ internal sealed class Market
     public InstrumentLimits Limits { get; }
 
     public KillSwitches KillSwitches { get; }
+
+    public Cases Cases { get; }
+
+    public Sanctions Sanctions { get; }
+
+    public Invoices Invoices { get; }
 
     /// <summary>Meets each deadline on the way, at its own moment. Time never goes back, whatever the wall clock does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -147,6 +156,7 @@ internal sealed class Market
         }
 
         SmallAcceptances.EndLapsed();
+        Obligations.Warnings.Look();
     }
 
     public void StartDay()
@@ -155,8 +165,13 @@ internal sealed class Market
         Acceptances.StartDay();
         Cancellations.StartDay();
         Messages.StartDay();
-        Obligations.StartDay();
         RuleChanges.ApplyDue();
+        Members.StartDay();
+        Listings.StartDay();
+        Obligations.StartDay();
+        Cases.StartDay();
+        Sanctions.StartDay();
+        Invoices.StartDay();
         Refresh();
     }
 
@@ -187,6 +202,10 @@ internal sealed class Market
         MessagesSent = Messages.SentToday,
         Limits = Limits.InForce,
         KillSwitches = KillSwitches.Engaged,
+        ListingStandings = Listings.Lifecycle.All,
+        ReviewDue = Listings.Review.Due,
+        Cases = Cases.All,
+        Invoices = Invoices.All,
     };
 
     /// <summary>Fills a new market, with no events.</summary>
@@ -199,10 +218,12 @@ internal sealed class Market
         Trades.Restore(state.Trades);
         Acceptances.Restore(state.Acceptances);
         SmallAcceptances.Restore(state.SmallAcceptances);
-        Obligations.Restore(state.Availability);
+        Obligations.Restore(state.Obligations);
         Cancellations.Restore(state.Cancellations);
         (MajorFailures.All, Messages.SentToday) = (state.MajorFailures, state.MessagesSent);
         (Limits.InForce, KillSwitches.Engaged) = (state.Limits, state.KillSwitches);
+        (Listings.Lifecycle.All, Listings.Review.Due) = (state.ListingStandings, state.ReviewDue);
+        (Cases.All, Invoices.All) = (state.Cases, state.Invoices);
         Derive();
         nextDeadline = deadlines.Min(part => part.NextDeadline);
     }
@@ -212,14 +233,12 @@ internal sealed class Market
         foreach (var book in Listings.All)
         {
             book.Reserve(Members.Makers.Count);
-            book.Terms = new(book.Instrument, Rules, Day.Date, Halts.Over(book.Instrument), Limits.Of(book.Instrument));
+            var stopped = Listings.Lifecycle.Over(book) ?? Halts.Over(book.Instrument);
+            book.Terms = new(book.Instrument, Rules, Day.Date, stopped, Limits.Of(book.Instrument));
         }
 
-        foreach (var member in Members.All)
-        {
-            member.Barred = KillSwitches.Over(member);
-        }
-
+        Members.Derive();
+        Obligations.Derive();
         Revise();
     }
 

@@ -15,7 +15,7 @@ internal sealed record MarketState(
     TradeLog.State Trades,
     ImmutableArray<Acceptances.Remembered> Acceptances,
     SmallAcceptances.State SmallAcceptances,
-    ImmutableArray<QuotingClock> Availability)
+    QuotingObligations.State Obligations)
 {
     public Cancellations.State Cancellations { get; init; } = new([], []);
 
@@ -26,4 +26,13 @@ internal sealed record MarketState(
     public ImmutableSortedDictionary<string, Limits> Limits { get; init; } = ImmutableSortedDictionary<string, Limits>.Empty;
 
     public ImmutableArray<KillSwitch> KillSwitches { get; init; } = [];
+
+    public ImmutableSortedDictionary<string, ListingStanding> ListingStandings { get; init; } =
+        ImmutableSortedDictionary<string, ListingStanding>.Empty;
+
+    public DateOnly? ReviewDue { get; init; }
+
+    public ImmutableArray<Case> Cases { get; init; } = [];
+
+    public ImmutableArray<Invoice> Invoices { get; init; } = [];
 }

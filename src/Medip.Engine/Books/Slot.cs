@@ -15,6 +15,9 @@ internal struct Slot
 
     public ProposalStatus Status;
 
+    /// <summary>Its maker must quote the instrument today. Derived, so no snapshot keeps it.</summary>
+    public bool Obliged;
+
     public readonly Proposal Remaining => new(Bid.Price, Bid.Quantity, Offer.Price, Offer.Quantity);
 
     [UnscopedRef]

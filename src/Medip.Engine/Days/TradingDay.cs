@@ -23,6 +23,9 @@ internal sealed class TradingDay(Market market) : IDeadlines
 
     public Hours Hours { get; private set; }
 
+    /// <summary>The time now passing is time for which no server ran.</summary>
+    public bool IsAway => away;
+
     public bool HasBegun => Date != default;
 
     /// <summary>In the trading period, which is the preliminary and open phases (Art. 1).</summary>

@@ -12,7 +12,10 @@ internal sealed record Instrument(string Isin, string Description, InstrumentCla
     /// <summary>Its own size for Annex G, in euros.</summary>
     public long? MinQuoteQuantity { get; init; }
 
-    /// <summary>The makers assigned to a liquid instrument until the next monthly rotation (Art. 17).</summary>
+    /// <summary>
+    /// The makers given with a liquid instrument's details, who have it until the next monthly rotation. Who has it today is
+    /// for <see cref="Assignments"/> to say. No participant may see this (Art. 17.2).
+    /// </summary>
     public ImmutableArray<string> Makers { get; init; } = [];
 
     public Segment Segment => Terms.Type == InstrumentType.BT ? Segment.BT : Segment.OT;

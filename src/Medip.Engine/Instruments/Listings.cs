@@ -26,6 +26,10 @@ internal sealed class Listings(Market market)
     private readonly List<Book> books = [];
     private readonly Dictionary<string, Book> byIsin = [];
 
+    public Lifecycle Lifecycle { get; } = new(market);
+
+    public QuarterlyReview Review { get; } = new(market);
+
     public IReadOnlyList<Book> All => books;
 
     /// <summary>The same, for loops that must not allocate.</summary>
@@ -50,7 +54,8 @@ internal sealed class Listings(Market market)
                 return new(Reason.AlreadyExists, $"{instrument.Isin} is given twice.");
             }
 
-            if (Find(instrument.Isin) is { } book && CheckChange(book, instrument.Terms with { Fixings = book.Instrument.Terms.Fixings }) is { } rejection)
+            if (Find(instrument.Isin) is { } book
+                && CheckChange(book, instrument.Terms with { Fixings = book.Instrument.Terms.Fixings }) is { } rejection)
             {
                 return rejection;
             }
@@ -71,8 +76,15 @@ internal sealed class Listings(Market market)
         foreach (var instrument in instruments)
         {
             // Fixings have a command of their own, and outlive a change of details.
-            var fixings = Find(instrument.Isin)?.Instrument.Terms.Fixings ?? instrument.Terms.Fixings;
-            Change(instrument with { Terms = instrument.Terms with { Fixings = fixings } });
+            var before = Find(instrument.Isin)?.Instrument;
+            Change(instrument with { Terms = instrument.Terms with { Fixings = before?.Terms.Fixings ?? instrument.Terms.Fixings } });
+
+            // Loading the same file again must not undo a rotation.
+            if (instrument is { Class: InstrumentClass.Liquid, Makers.IsEmpty: false }
+                && (before?.Class != instrument.Class || !before.Makers.SequenceEqual(instrument.Makers)))
+            {
+                market.Obligations.Assignments.Adopt(instrument);
+            }
         }
 
         market.Refresh();
@@ -80,10 +92,17 @@ internal sealed class Listings(Market market)
     }
 
     /// <summary>Stores an instrument that has been checked. The caller refreshes the market.</summary>
-    public void Change(Instrument instrument)
+    public Book Change(Instrument instrument)
     {
-        Put(instrument);
+        var book = Put(instrument);
         market.Record(new InstrumentChanged(instrument));
+        return book;
+    }
+
+    public void StartDay()
+    {
+        Lifecycle.StartDay();
+        Review.StartDay();
     }
 
     public ImmutableArray<BookState> Capture() => [.. books.Select(BookState.Of)];

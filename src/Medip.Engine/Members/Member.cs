@@ -18,8 +18,13 @@ internal sealed class Member(int number, Participant participant)
     /// <summary>Why it can neither propose nor accept for now, whatever its roles.</summary>
     public Rejection? Barred { get; set; }
 
-    /// <summary>It is suspended, is excluded or has left, and so has no access to the system.</summary>
-    public bool IsShutOut { get; set; }
+    public Standing Standing { get; set; } = new();
+
+    /// <summary>What its <see cref="Standing"/> makes of it today.</summary>
+    public MemberStatus Status { get; set; } = MemberStatus.Active;
+
+    /// <summary>It is suspended, is excluded or has left, and so has no access to the market.</summary>
+    public bool IsShutOut => Status is MemberStatus.Suspended or MemberStatus.Excluded or MemberStatus.Left;
 
     public string Code => Participant.Code;
 

@@ -15,9 +15,15 @@ internal sealed class Membership(Market market)
 {
     public const int Capacity = 4096;
 
+    public static readonly Rejection Unknown = new(Reason.UnknownParticipant, "No participant has that code.");
+
     private readonly List<Member> members = [];
     private readonly Dictionary<string, Member> byCode = [];
     private readonly List<Member> makers = [];
+
+    public Admissions Admissions { get; } = new(market);
+
+    public MemberChanges Changes { get; } = new(market);
 
     public IReadOnlyList<Member> All => members;
 
@@ -26,17 +32,43 @@ internal sealed class Membership(Market market)
 
     public Member this[int number] => members[number];
 
+    /// <summary>Refuses a participant that acts in another's name. An operator acts for any.</summary>
+    public static Rejection? CheckActsFor(Actor by, string code) =>
+        by.IsParticipant && by.Name != code ? new(Reason.NotPermitted, "A participant acts only for itself (Art. 19).") : null;
+
     public Member? Find(string code) => byCode.GetValueOrDefault(code);
 
+    /// <summary>The member, unless it has left or is excluded.</summary>
+    public Member? Current(string code) => Find(code) is { } member && !member.Standing.HasEndedBy(market.Day.Date) ? member : null;
+
+    public Rejection NotCurrent(string code) => Find(code)?.Barred ?? Unknown;
+
     public Member InSlot(int slot) => makers[slot];
+
+    /// <summary>The codes of those who will be able to quote in a segment on a date, going by the changes planned.</summary>
+    public IReadOnlyList<string> MakersOn(DateOnly date, Segment segment) =>
+    [
+        .. from member in members
+           let planned = member.Standing.RoleChange
+           let participant = planned?.From <= date ? planned.ApplyTo(member.Participant) : member.Participant
+           where participant.RoleIn(segment) == Role.Maker && member.Standing.StatusOn(date) == MemberStatus.Active
+           select member.Code,
+    ];
 
     /// <summary>The recipients of an announcement about a segment, or about the whole market.</summary>
     public ImmutableArray<string> Audience(Segment? segment = null) =>
     [
         Actor.Operators,
-        .. members.Where(member => segment is { } only ? member.TradesIn(only) : member.TradesIn(Segment.OT) || member.TradesIn(Segment.BT))
-            .Select(member => member.Code),
+        .. from member in members
+           where segment is { } only ? member.TradesIn(only) : member.Participant.HasRole
+           where !member.Standing.HasEndedBy(market.Day.Date)
+           select member.Code,
     ];
+
+    /// <summary>Tells one participant, and the operators.</summary>
+    public void Tell(string code, string topic, string text) => market.Record(new Notice([code, Actor.Operators], topic, text));
+
+    public void TellOperators(string topic, string text) => market.Record(new Notice([Actor.Operators], topic, text));
 
     public Rejection? Check(ImmutableArray<Participant> participants)
     {
@@ -68,26 +100,68 @@ internal sealed class Membership(Market market)
 
         foreach (var participant in participants.Where(participant => participant != Find(participant.Code)?.Participant))
         {
-            var member = Put(participant);
-            if (member.Slot == Member.NoSlot && (member.IsMakerIn(Segment.OT) || member.IsMakerIn(Segment.BT)))
+            var member = Change(participant);
+            if (member.Standing.ProofDue is null)
             {
-                GiveSlot(member);
+                member.Standing = member.Standing with { ProofDue = market.Day.Date.AddMonths(market.Rules.ProofMonths) };
             }
-
-            market.Record(new ParticipantChanged(participant));
         }
 
         market.Refresh();
         return null;
     }
 
-    public State Capture() => new([.. members.Select(member => member.Participant)], [.. makers.Select(maker => maker.Number)]);
+    /// <summary>Stores details that have been checked. The caller refreshes the market.</summary>
+    public Member Change(Participant participant)
+    {
+        var member = Put(participant);
+        if (member.Slot == Member.NoSlot && participant.IsMaker)
+        {
+            GiveSlot(member);
+        }
+
+        market.Record(new ParticipantChanged(participant));
+        return member;
+    }
+
+    /// <summary>The one place where every cause that bars a member comes together.</summary>
+    public void Derive()
+    {
+        var today = market.Day.Date;
+        foreach (var member in members)
+        {
+            var (code, standing) = (member.Code, member.Standing);
+            member.Status = standing.StatusOn(today);
+            member.Barred = member.Status switch
+            {
+                MemberStatus.Starting => new(Reason.NotPermitted, $"{code} may trade from {standing.Starts:O} (Art. 7.5)."),
+                MemberStatus.Suspended => new(
+                    Reason.NotPermitted, $"{code} is suspended {standing.Suspensions.First(days => days.Covers(today))} (Art. 31.1 c)."),
+                MemberStatus.Excluded => new(Reason.NotPermitted, $"{code} is excluded from the market (Art. 31.1 d)."),
+                MemberStatus.Left => new(Reason.NotPermitted, $"{code} left the market on {standing.Leaves:O} (Art. 8)."),
+                _ => market.KillSwitches.Over(member),
+            };
+        }
+    }
+
+    public void StartDay()
+    {
+        Changes.StartDay();
+        Admissions.StartDay();
+    }
+
+    public State Capture() => new(
+        [.. members.Select(member => member.Participant)],
+        [.. makers.Select(maker => maker.Number)],
+        [.. members.Select(member => member.Standing)],
+        Admissions.All);
 
     public void Restore(State state)
     {
-        foreach (var participant in state.Participants)
+        Admissions.All = state.Applications;
+        foreach (var (participant, standing) in state.Participants.Zip(state.Standings))
         {
-            Put(participant);
+            Put(participant).Standing = standing;
         }
 
         foreach (var number in state.Makers)
@@ -113,7 +187,11 @@ internal sealed class Membership(Market market)
         makers.Add(member);
     }
 
-    internal sealed record State(ImmutableArray<Participant> Participants, ImmutableArray<int> Makers);
+    internal sealed record State(
+        ImmutableArray<Participant> Participants,
+        ImmutableArray<int> Makers,
+        ImmutableArray<Standing> Standings,
+        ImmutableArray<Application> Applications);
 }
 
 /// <summary>A participant was added, or its details changed.</summary>

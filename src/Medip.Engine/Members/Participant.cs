@@ -4,6 +4,10 @@ namespace Medip.Engine;
 internal sealed record Participant(
     string Code, string Name, Role OtRole, Role BtRole, string Country, string Bic, Depository Depository, string Account)
 {
+    public bool IsMaker => OtRole == Role.Maker || BtRole == Role.Maker;
+
+    public bool HasRole => OtRole != Role.None || BtRole != Role.None;
+
     public Role RoleIn(Segment segment) => segment == Segment.BT ? BtRole : OtRole;
 
     public static string? CodeProblem(string code) =>

@@ -6,4 +6,6 @@ namespace Medip.Engine;
 internal sealed record ObligationResult(string Participant, string Isin, TimeSpan Required, TimeSpan Quoted, TimeSpan Credited)
 {
     public bool Met => Quoted >= Required;
+
+    public TimeSpan Needed => Met ? TimeSpan.Zero : Required - Quoted;
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using Medip.Primitives;
 
@@ -10,10 +11,15 @@ internal sealed class QuotingObligations(Market market)
     // By book: a clock of the trading time for which it was open for quoting today.
     private readonly List<QuotingClock> availability = [];
 
-    public bool IsObliged(Member member, Book book) =>
-        book.Terms.Requirement.Exists && market.Day.IsTradingDay && member.IsMakerIn(book.Segment)
-        && (book.Instrument.Class == InstrumentClass.Benchmark || book.Instrument.Makers.Contains(member.Code));
+    public Assignments Assignments { get; } = new(market);
 
+    public Waivers Waivers { get; } = new(market);
+
+    public QuotingWarnings Warnings { get; } = new(market);
+
+    public static bool IsObliged(Member member, Book book) => member.Slot != Member.NoSlot && book[member.Slot].Obliged;
+
+    [SuppressMessage("Performance", "CA1822", Justification = "Callers ask the market's obligations, wherever those keep the answer")]
     public Counting CountingOf(Member maker, Book book) => !IsObliged(maker, book) ? Counting.NotObliged : book[maker.Slot].Status switch
     {
         ProposalStatus.None => Counting.NoProposal,
@@ -22,7 +28,7 @@ internal sealed class QuotingObligations(Market market)
     };
 
     /// <summary>The stricter reading of Art. 18.3, for the rulebook's switch.</summary>
-    public Rejection? CheckCounts(Member maker, Book book, in Proposal proposal)
+    public static Rejection? CheckCounts(Member maker, Book book, in Proposal proposal)
     {
         var requirement = book.Terms.Requirement;
         var unit = book.Segment == Segment.BT ? "basis points" : "ticks";
@@ -40,11 +46,37 @@ internal sealed class QuotingObligations(Market market)
         return new(maker.Code, book.Instrument.Isin, Required(book), clock.Read(market.Day.TradingTime), clock.Credited);
     }
 
+    /// <summary>The trading time that the day still has for quoting an instrument.</summary>
+    public TimeSpan TimeLeft(Book book) => book.Terms.Stopped is null ? market.Day.TradingTimeLeft : TimeSpan.Zero;
+
     public IEnumerable<(Member Maker, Book Book)> All() =>
         from book in market.Listings.All
         from maker in market.Members.Makers
         where IsObliged(maker, book)
         select (maker, book);
+
+    /// <summary>Marks in each slot whether its maker must quote today. A kill switch frees no maker from that.</summary>
+    public void Derive()
+    {
+        var today = market.Day.Date;
+        var onHoliday = market.Holidays.On(today).Select(holiday => holiday.Country).ToHashSet();
+        var waived = Waivers.All.Where(waiver => waiver.Period.Covers(today)).Select(waiver => (waiver.Participant, waiver.Isin)).ToHashSet();
+        var atWork = market.Members.Makers.Select(maker => market.Day.IsTradingDay && maker.Status == MemberStatus.Active
+            && !onHoliday.Contains(maker.Participant.Country) && !waived.Contains((maker.Code, null))).ToList();
+
+        foreach (var book in market.Listings.All)
+        {
+            var (isin, standing) = (book.Instrument.Isin, market.Listings.Lifecycle.Of(book));
+            var isDue = book.Terms.Requirement.Exists && standing.Excluded is null && !(standing.ObligedFrom > today);
+            var assigned = Assignments.MakersOn(today, isin);
+            foreach (var maker in market.Members.Makers)
+            {
+                book[maker.Slot].Obliged = isDue && atWork[maker.Slot] && maker.IsMakerIn(book.Segment)
+                    && (book.Instrument.Class == InstrumentClass.Benchmark || assigned.Contains(maker.Code))
+                    && !waived.Contains((maker.Code, isin));
+            }
+        }
+    }
 
     /// <summary>Judges a book's proposals anew, since its terms may have changed.</summary>
     public void Refresh(Book book)
@@ -72,6 +104,9 @@ internal sealed class QuotingObligations(Market market)
 
     public void StartDay()
     {
+        Waivers.StartDay();
+        Assignments.StartDay();
+        Warnings.StartDay();
         foreach (var book in market.Listings.All)
         {
             availability[book.Number] = default;
@@ -82,9 +117,16 @@ internal sealed class QuotingObligations(Market market)
         }
     }
 
-    public ImmutableArray<QuotingClock> Capture() => [.. availability];
+    public State Capture() => new(
+        [.. availability], Assignments.All, Assignments.Drawn, Waivers.All, Waivers.LastId, market.Holidays.All, Warnings.Capture());
 
-    public void Restore(ImmutableArray<QuotingClock> state) => availability.AddRange(state);
+    public void Restore(State state)
+    {
+        availability.AddRange(state.Availability);
+        (Assignments.All, Assignments.Drawn) = (state.Assignments, state.Drawn);
+        (Waivers.All, Waivers.LastId, market.Holidays.All) = (state.Waivers, state.LastWaiver, state.Holidays);
+        Warnings.Restore(state.Warnings);
+    }
 
     // The five hours shrink in proportion to the part of a normal trading period that is lost, whatever the cause.
     private TimeSpan Required(Book book)
@@ -94,4 +136,13 @@ internal sealed class QuotingObligations(Market market)
         var available = open.Read(market.Day.TradingTime + market.Day.TradingTimeLeft);
         return new((long)((Int128)TimeSpan.FromSeconds(rules.QuotingSeconds).Ticks * Math.Min(available.Ticks, period.Ticks) / period.Ticks));
     }
+
+    internal sealed record State(
+        ImmutableArray<QuotingClock> Availability,
+        ImmutableSortedDictionary<string, ImmutableArray<Assignment>> Assignments,
+        DateOnly Drawn,
+        ImmutableArray<Waiver> Waivers,
+        int LastWaiver,
+        ImmutableArray<Holiday> Holidays,
+        QuotingWarnings.State Warnings);
 }

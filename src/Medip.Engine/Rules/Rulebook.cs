@@ -93,6 +93,18 @@ internal sealed record Rulebook
     [Setting("Reject a proposal that is too wide or too small for its maker's obligation (Art. 18.3)")]
     public bool RejectWideProposals { get; init; }
 
+    [Setting("Time to spare at which a maker that is not quoting is warned, seconds; 0 for no warnings", 0, 86_400)]
+    public int QuotingWarningSeconds { get; init; } = 1800;
+
+    [Setting("Makers that a liquid instrument needs (Annex L)", 1, 256)]
+    public int MakersPerLiquid { get; init; } = 4;
+
+    [Setting("Trading days' notice of an assignment (Art. 17.2)", 1, 15)]
+    public int AssignmentNoticeDays { get; init; } = 2;
+
+    [Setting("Trading days' notice of a newly liquid instrument (Art. 17.4)", 1, 15)]
+    public int NewLiquidNoticeDays { get; init; } = 5;
+
     [Setting("Months to maturity up to which a bond has no obligation (Annex A)", 0, 1200)]
     public int ShortTermMonths { get; init; } = 12;
 
@@ -165,6 +177,66 @@ internal sealed record Rulebook
     [Setting("Smallest size of a liquid bond in bucket D, euros (Annex G)", 1, Most)]
     public long LiquidSizeD { get; init; } = 2_500_000;
 
+    [Setting("Net worth or guarantees of a dealer or adherent, euros (Art. 5)", 0, 100 * Most)]
+    public long DealerCapital { get; init; } = 100 * Million;
+
+    [Setting("Net worth or guarantees of a maker, euros (Art. 6)", 0, 100 * Most)]
+    public long MakerCapital { get; init; } = 250 * Million;
+
+    [Setting("Days from an application to its decision (Art. 7.4)", 1, 365)]
+    public int AdmissionDays { get; init; } = 90;
+
+    [Setting("Months' notice to leave, or to give up a role (Art. 8.1)", 0, 24)]
+    public int LeavingNoticeMonths { get; init; } = 3;
+
+    [Setting("Months between proofs of the conditions of admission (Art. 11-12)", 1, 60)]
+    public int ProofMonths { get; init; } = 12;
+
+    [Setting("Days before a proof, a review or a decision is due at which a reminder goes out", 0, 28)]
+    public int ReminderDays { get; init; } = 7;
+
+    [Setting("Smallest new OT that is automatically a benchmark, euros (Annex B)", 0, 100 * Most)]
+    public long BenchmarkIssueAmount { get; init; } = 2_500 * Million;
+
+    [Setting("Amount outstanding to which its issuer must be committed, euros (Annex B)", 0, 100 * Most)]
+    public long BenchmarkCommittedAmount { get; init; } = 5_000 * Million;
+
+    [Setting("Months of suspension after which a review excludes an instrument (Art. 16.2)", 1, 60)]
+    public int SuspendedInstrumentMonths { get; init; } = 6;
+
+    [Setting("Months between reviews of the instruments (Art. 16.3)", 1, 12)]
+    public int ReviewMonths { get; init; } = 3;
+
+    [Setting("Smallest fine, euros (Art. 31.1)", 1, Most)]
+    public long SmallestFine { get; init; } = 2_000;
+
+    [Setting("Largest fine, euros (Art. 31.1)", 1, Most)]
+    public long LargestFine { get; init; } = 20_000;
+
+    [Setting("Longest suspension of a participant, months (Art. 31.1)", 1, 60)]
+    public int LongestSuspensionMonths { get; init; } = 2;
+
+    [Setting("Shortest exclusion of a participant, months (Art. 31.1, 31.4)", 1, 120)]
+    public int ShortestExclusionMonths { get; init; } = 12;
+
+    [Setting("Months after a sanction in which another is raised by a step (Art. 31.3)", 0, 60)]
+    public int RepeatOffenceMonths { get; init; } = 6;
+
+    [Setting("Days from learning of an offence to opening its case (Art. 33)", 1, 365)]
+    public int CaseOpeningDays { get; init; } = 60;
+
+    [Setting("Trading days to answer a charge (Art. 32.2)", 1, 60)]
+    public int CaseAnswerDays { get; init; } = 10;
+
+    [Setting("Trading days for the committee's opinion (Art. 32.5)", 1, 60)]
+    public int CaseOpinionDays { get; init; } = 5;
+
+    [Setting("Days from the end of the committee's time to the decision (Art. 32.6)", 1, 365)]
+    public int CaseDecisionDays { get; init; } = 30;
+
+    [Setting("Interest on an overdue invoice, per cent a year (Annex Q)", 0, 100)]
+    public decimal LatePaymentRate { get; init; } = 12;
+
     /// <summary>What is wrong between settings that are each in range.</summary>
     public string? Problem() =>
         !(PreMarketStart <= PreliminaryStart && PreliminaryStart <= OpenStart && OpenStart < Close)
@@ -173,5 +245,6 @@ internal sealed record Rulebook
             ? "The months must rise from short_term_months through buckets A, B and C."
         : CancellationDecisionMinutes <= CancellationAnswerMinutes
             ? "cancellation_decision_minutes must be above cancellation_answer_minutes, to leave time for a poll."
+        : SmallestFine > LargestFine ? "smallest_fine cannot be above largest_fine."
         : null;
 }

@@ -195,6 +195,6 @@ internal sealed class Proposals(Market market, IMarketListener listener)
             return Refusals.Crossed(book);
         }
 
-        return market.Rules.RejectWideProposals ? market.Obligations.CheckCounts(maker, book, proposal) : null;
+        return market.Rules.RejectWideProposals ? QuotingObligations.CheckCounts(maker, book, proposal) : null;
     }
 }
