@@ -6,8 +6,8 @@ namespace Medip.Journal;
 /// </summary>
 internal sealed record BlankFile(IDiskFile File, string Path, long Size)
 {
-    // Synced in pieces, so that an append never queues behind megabytes of zeros.
-    private const int BytesPerSync = 256 * 1024;
+    // An append may queue behind a piece. Smaller pieces delay more of the appends; larger ones delay a few for longer.
+    private const int BytesPerSync = 1024 * 1024;
 
     private static readonly byte[] Zeros = new byte[16 * 1024];
 
