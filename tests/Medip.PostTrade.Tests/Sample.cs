@@ -32,13 +32,17 @@ internal static class Sample
 
     /// <summary>DL1 buys OT 3% 2035 from MM1.</summary>
     public static TradeRegistered Bond(long id, int day = 21, decimal price = 93.3m, long quantity = 2_500_000) => Trade(
-        id, day, "PTOTEAOE0005", "OT 3% 15Jun2035", new BondTerms(InstrumentType.OT, new(2035, 6, 15)) { Coupon = 3 }, price, quantity);
+        id, day, "PTOTEAOE0005", "OT 3% 15Jun2035",
+        new BondTerms(InstrumentType.OT, new(2035, 6, 15)) { Coupon = 3 }, price, quantity);
 
     /// <summary>MM2 buys a bill from DL1, across the two depositories.</summary>
     public static TradeRegistered Bill(long id, int day = 21, decimal yield = 2.12m, long quantity = 20_000_000) =>
-        Trade(id, day, "PTTESTBT0032", "BT 19Nov2027", new BondTerms(InstrumentType.BT, new(2027, 11, 19)), yield, quantity)
-        with
-        { Buyer = MM2, Seller = DL1, Aggressor = Side.Sell };
+        Trade(id, day, "PTTESTBT0032", "BT 19Nov2027", new BondTerms(InstrumentType.BT, new(2027, 11, 19)), yield, quantity) with
+        {
+            Buyer = MM2,
+            Seller = DL1,
+            Aggressor = Side.Sell,
+        };
 
     public static DayClosed Close(int day = 21, params ObligationResult[] obligations) =>
         new(Day(day), [.. obligations]) { Time = At(day, "17:30") };
@@ -58,7 +62,8 @@ internal static class Sample
         return register;
     }
 
-    public static void Add(this Register register, params IEnumerable<Fact> facts) => register.Apply(register.Position + 1, [.. facts]);
+    public static void Add(this Register register, params IEnumerable<Fact> facts) =>
+        register.Apply(register.Position + 1, [.. facts]);
 
     public static IEnumerable<long> Ids(this IEnumerable<RegisteredTrade> trades) => trades.Select(row => row.Trade.TradeId);
 
@@ -72,7 +77,8 @@ internal static class Sample
         var settlement = TargetCalendar.AddTradingDays(Day(day), terms.Type == InstrumentType.BT ? 2 : 3);
         var (principal, accrued) = Pricing.Settle(terms, settlement, level, quantity);
         return new TradeRegistered(
-            id, isin, description, terms, DL1, MM1, Side.Buy, TradeOrigin.Acceptance, quantity, level, settlement, principal, accrued)
+            id, isin, description, terms, DL1, MM1, Side.Buy, TradeOrigin.Acceptance,
+            quantity, level, settlement, principal, accrued)
         {
             Time = At(day, "09:00"),
         };

@@ -71,7 +71,8 @@ internal static class Iso15022
 
     private static string[] Sequence(string name, params string[] fields) => [$":16R:{name}", .. fields, $":16S:{name}"];
 
-    private static string Signed(decimal value, string currency = "") => (value < 0 ? "N" : "") + currency + SwiftText.Number(value);
+    private static string Signed(decimal value, string currency = "") =>
+        (value < 0 ? "N" : "") + currency + SwiftText.Number(value);
 
     private static string Date(DateOnly date) => date.ToString("yyyyMMdd", CultureInfo.InvariantCulture);
 }

@@ -2,7 +2,7 @@ using Microsoft.Data.Sqlite;
 
 namespace Medip.PostTrade;
 
-/// <summary>One SQLite connection and its prepared statements, for one thread at a time. Values bind to ?1, ?2 and so on.</summary>
+/// <summary>One SQLite connection and its prepared statements, for one thread at a time. Values bind to ?1, ?2...</summary>
 internal sealed class Database : IDisposable
 {
     private const int Corrupt = 11;

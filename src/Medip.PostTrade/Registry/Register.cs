@@ -118,7 +118,7 @@ internal sealed class Register : IDisposable
         var applied = position + 1 - firstNumber;
         if (applied < 0)
         {
-            throw new InvalidOperationException($"The register ends at fact {position}, so fact {firstNumber} would leave a gap.");
+            throw new InvalidOperationException($"The register ends at fact {position}; fact {firstNumber} leaves a gap.");
         }
 
         if (applied < facts.Count)

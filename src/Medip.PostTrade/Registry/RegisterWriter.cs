@@ -34,7 +34,8 @@ internal sealed class RegisterWriter(Database database, StoredJson json) : IDisp
     {
         var date = MarketTime.DateOf(fact.Time);
         database.Run(
-            "INSERT INTO facts VALUES (?1, ?2, ?3, CAST(?4 AS TEXT))", number, date, json.NameOf(fact.GetType()), json.Write(fact));
+            "INSERT INTO facts VALUES (?1, ?2, ?3, CAST(?4 AS TEXT))",
+            number, date, json.NameOf(fact.GetType()), json.Write(fact));
         foreach (var recipient in fact.Recipients().Distinct())
         {
             database.Run("INSERT INTO feed VALUES (?1, ?2, ?3, ?4)", recipient, NextSequence(recipient), number, date);
@@ -61,9 +62,8 @@ internal sealed class RegisterWriter(Database database, StoredJson json) : IDisp
         }
     }
 
-    private long NextSequence(string recipient) => lastSequences[recipient] = 1 + (lastSequences.TryGetValue(recipient, out var last)
-        ? last
-        : database.Number(FactQueries.LastSequenceSql, recipient));
+    private long NextSequence(string recipient) => lastSequences[recipient] =
+        1 + (lastSequences.TryGetValue(recipient, out var last) ? last : database.Number(FactQueries.LastSequenceSql, recipient));
 
     private void Add(long number, TradeRegistered trade) => database.Run(
         """

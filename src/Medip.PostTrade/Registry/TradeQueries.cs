@@ -23,8 +23,8 @@ internal static class TradeQueries
 
     /// <summary>All that pass the filter, read a page at a time as they are enumerated.</summary>
     public static IEnumerable<RegisteredTrade> Trades(this Register register, TradeFilter filter) =>
-        register.ReadPages<RegisteredTrade>((database, last) =>
-            Page(register, database, last is null ? filter : filter with { AfterTradeId = last.Trade.TradeId }, Register.PageSize));
+        register.ReadPages<RegisteredTrade>((database, last) => Page(
+            register, database, last is null ? filter : filter with { AfterTradeId = last.Trade.TradeId }, Register.PageSize));
 
     /// <summary>One page: the first <paramref name="max"/> that pass the filter.</summary>
     public static IReadOnlyList<RegisteredTrade> Trades(this Register register, TradeFilter filter, int max) =>
@@ -33,11 +33,12 @@ internal static class TradeQueries
     public static RegisteredTrade? FindTrade(this Register register, long tradeId) =>
         register.Trades(new TradeFilter { TradeId = tradeId }, 1).SingleOrDefault();
 
-    private static List<RegisteredTrade> Page(Register register, Database database, TradeFilter filter, int max) => database.Query(
-        filter.FailsOnly ? FailsSql : AllSql,
-        row => Read(register, row),
-        Math.Max(filter.AfterTradeId, filter.TradeId - 1 ?? 0), filter.TradeId ?? long.MaxValue,
-        filter.From, filter.To, filter.Participant, filter.Isin, max);
+    private static List<RegisteredTrade> Page(Register register, Database database, TradeFilter filter, int max) =>
+        database.Query(
+            filter.FailsOnly ? FailsSql : AllSql,
+            row => Read(register, row),
+            Math.Max(filter.AfterTradeId, filter.TradeId - 1 ?? 0), filter.TradeId ?? long.MaxValue,
+            filter.From, filter.To, filter.Participant, filter.Isin, max);
 
     private static RegisteredTrade Read(Register register, SqliteDataReader row) => new(
         register.FactAt<TradeRegistered>(row, 0),
@@ -48,5 +49,6 @@ internal static class TradeQueries
             row.GetString(4)),
         Anomalous: row.GetBoolean(5),
         Instructed: !row.IsDBNull(6),
-        row.IsDBNull(7) ? null : new SettlementOutcome(row.GetString(7) == "settled", row.GetFieldValue<DateOnly>(8), row.GetString(9)));
+        row.IsDBNull(7) ? null : new SettlementOutcome(
+            row.GetString(7) == "settled", row.GetFieldValue<DateOnly>(8), row.GetString(9)));
 }

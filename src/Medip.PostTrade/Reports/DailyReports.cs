@@ -37,10 +37,8 @@ internal sealed class DailyReports(IDisk disk, string folder)
         return [.. changed.Select(day => day.Date)];
     }
 
-    private long ReadPosition() =>
-        disk.FileExists(positionFile) && long.TryParse(disk.ReadAllBytes(positionFile), CultureInfo.InvariantCulture, out var fact)
-            ? fact
-            : 0;
+    private long ReadPosition() => disk.FileExists(positionFile)
+        && long.TryParse(disk.ReadAllBytes(positionFile), CultureInfo.InvariantCulture, out var fact) ? fact : 0;
 
     private void Write(string path, string text) => disk.WriteAtomically(path, Encoding.UTF8.GetBytes(text));
 }

@@ -8,6 +8,7 @@ namespace Medip.PostTrade;
 internal static class TradeReports
 {
     /// <summary>The register itself (Art. 23, Annex N), cancelled trades included.</summary>
+    /// <remarks>Adding a zero with decimals pads a figure to that many, and drops none of its own.</remarks>
     public static Report Trades(Register register, TradeFilter filter) => Report.Of(register.Trades(filter))
         .Figure("trade_id", row => row.Trade.TradeId)
         .Text("time", row => MarketTime.Format(row.Trade.Time))
@@ -32,7 +33,8 @@ internal static class TradeReports
         .Build();
 
     /// <summary>The standing trades that the depository last reported as failed (Annex I).</summary>
-    public static Report Fails(Register register, TradeFilter filter) => Report.Of(register.Trades(filter with { FailsOnly = true }))
+    public static Report Fails(Register register, TradeFilter filter) => Report
+        .Of(register.Trades(filter with { FailsOnly = true }))
         .Figure("trade_id", row => row.Trade.TradeId)
         .Text("reference", row => References.Common(row.Trade.TradeId))
         .Date("trade_date", row => row.Trade.TradeDate)
@@ -49,7 +51,6 @@ internal static class TradeReports
         .Text("buyer", row => row.Trade.Buyer.Code)
         .Text("seller", row => row.Trade.Seller.Code);
 
-    // Adding a zero with decimals pads a figure to that many, and drops none of its own.
     private static decimal Rounded(decimal price) => Math.Round(price, 6, MidpointRounding.AwayFromZero) + 0.000000m;
 
     private static string Word(Enum value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());

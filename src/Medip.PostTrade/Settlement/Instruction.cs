@@ -3,7 +3,7 @@ using Medip.Primitives;
 
 namespace Medip.PostTrade;
 
-/// <summary>One party's order to its depository to receive or deliver against payment (Annex I), or to cancel that order.</summary>
+/// <summary>One party's order to its depository to receive or deliver against payment (Annex I), or its cancellation.</summary>
 internal sealed record Instruction
 {
     public required string Reference { get; init; }

@@ -7,7 +7,7 @@ using Medip.Primitives;
 
 namespace Medip.PostTrade;
 
-/// <summary>Writes a batch's hashes, counts and totals as its files go by, so that a batch of any size needs little memory.</summary>
+/// <summary>Writes a batch's hashes, counts and totals as its files go by, so that a large batch needs little memory.</summary>
 internal sealed class Manifest : IDisposable
 {
     public const string FileName = "manifest.json";

@@ -39,7 +39,7 @@ internal sealed class Outbox(IDisk disk, string dataDirectory)
         return leaving;
     }
 
-    /// <summary>Writes a batch again, byte for byte, under another folder, and returns its path. The outbox is not touched.</summary>
+    /// <summary>Writes a batch again, byte for byte, under another folder, and returns its path.</summary>
     public static string Reproduce(IDisk disk, Batch batch, string parent, CancellationToken cancel)
     {
         disk.EnsureDirectory(parent);

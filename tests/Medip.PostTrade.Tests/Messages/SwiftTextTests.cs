@@ -21,14 +21,18 @@ public class SwiftTextTests
 
     [Fact]
     public void Lines_break_between_words() => Assert.Equal(
-        ["Obrigacoes do Tesouro de Rendimento", "Variavel 2031"], SwiftText.Lines("Obrigações do Tesouro de Rendimento Variável 2031"));
+        ["Obrigacoes do Tesouro de Rendimento", "Variavel 2031"],
+        SwiftText.Lines("Obrigações do Tesouro de Rendimento Variável 2031"));
 
     [Fact]
     public void No_text_can_open_a_field_or_end_the_message()
     {
         var random = new Random(1);
-        var texts = Enumerable.Range(0, 500).Select(length => random.GetString(":-/ {}\r\n%\0\ud83dç€_xxxxxxxx", length % 200));
+        var texts = Enumerable.Range(0, 500)
+            .Select(length => random.GetString(":-/ {}\r\n%\0\ud83dç€_xxxxxxxx", length % 200));
 
-        Assert.All(texts.SelectMany(SwiftText.Lines), line => Assert.Matches(@"\A(?![:\-/ ])[A-Za-z0-9/\-?:().,'+ ]{1,35}\z", line));
+        Assert.All(
+            texts.SelectMany(SwiftText.Lines),
+            line => Assert.Matches(@"\A(?![:\-/ ])[A-Za-z0-9/\-?:().,'+ ]{1,35}\z", line));
     }
 }

@@ -54,5 +54,6 @@ public class BatchQueriesTests
     }
 
     private static IEnumerable<string> Describe(Register register) => register.Batches().Select(batch => string.Join(
-        ' ', [batch.Name, $"{batch.Kind}", .. batch.Instructions.Select(instruction => instruction.Reference[3..].TrimStart('0'))]));
+        ' ',
+        [batch.Name, $"{batch.Kind}", .. batch.Instructions.Select(instruction => instruction.Reference[3..].TrimStart('0'))]));
 }

@@ -8,7 +8,7 @@ public class FactQueriesTests
     [Fact]
     public void Facts_of_a_kind_are_read_by_date_across_pages()
     {
-        using var register = RegisterOf(Range(1, 3200).Select(id => Bond(id, day: 21 + (int)(id / 1500))).Append<Fact>(Close(23)));
+        using var register = RegisterOf([.. Range(1, 3200).Select(id => Bond(id, day: 21 + (int)(id / 1500))), Close(23)]);
 
         Assert.Equal(Range(1, 3200), register.Facts<TradeRegistered>(Day(1), Day(31)).Select(trade => trade.TradeId));
         Assert.Equal(Range(1500, 1500), register.Facts<TradeRegistered>(Day(22), Day(22)).Select(trade => trade.TradeId));

@@ -74,8 +74,8 @@ public sealed class RegisterTests : IDisposable
 
         Assert.Equal((1, Bond(1)), (follower.Position, follower.FindTrade(1)?.Trade));
         Assert.Equal(3, Directory.GetFiles(folder.Root).Length);
-        Assert.All(Directory.GetFiles(folder.Root), file =>
-            Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(file) == (UnixFileMode.UserRead | UnixFileMode.UserWrite)));
+        Assert.All(Directory.GetFiles(folder.Root), file => Assert.True(
+            OperatingSystem.IsWindows() || File.GetUnixFileMode(file) == (UnixFileMode.UserRead | UnixFileMode.UserWrite)));
     }
 
     [Fact]
@@ -128,7 +128,8 @@ public sealed class RegisterTests : IDisposable
     {
         const int Trades = 1000;
         using var register = RegisterOf();
-        var writer = Task.Run(() => Range(1, Trades).Chunk(10).ToList().ForEach(ids => register.Add(ids.Select(id => Bond(id)))), Cancel);
+        var writer = Task.Run(
+            () => Range(1, Trades).Chunk(10).ToList().ForEach(ids => register.Add(ids.Select(id => Bond(id)))), Cancel);
 
         await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Run(Follow, Cancel)).Append(writer));
 

@@ -8,7 +8,8 @@ public class TradeQueriesTests
     public void Each_condition_narrows_the_trades()
     {
         using var register = RegisterOf(
-            Bond(1), Bill(2), Bond(3, 22), Bill(4, 22), Bond(5, 28), Reported(2, false, 23), Reported(3, false, 28), Reported(1, true, 24));
+            Bond(1), Bill(2), Bond(3, 22), Bill(4, 22), Bond(5, 28),
+            Reported(2, false, 23), Reported(3, false, 28), Reported(1, true, 24));
         (TradeFilter Filter, long[] Ids)[] cases =
         [
             (new(), [1, 2, 3, 4, 5]),
@@ -44,9 +45,8 @@ public class TradeQueriesTests
     {
         using var register = RegisterOf(Bond(1), Cancelled(1), Cancelled(1, day: 22, why: "Again"));
 
-        Assert.Equal(
-            new RegisteredTrade(Bond(1), new(At(21, "18:00"), CancellationGround.MajorFailure, "ops", "Wrong bond"), false, false, null),
-            register.FindTrade(1));
+        var first = new TradeCancellation(At(21, "18:00"), CancellationGround.MajorFailure, "ops", "Wrong bond");
+        Assert.Equal(new RegisteredTrade(Bond(1), first, Anomalous: false, Instructed: false, null), register.FindTrade(1));
     }
 
     [Fact]

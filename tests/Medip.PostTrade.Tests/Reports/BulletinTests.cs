@@ -36,6 +36,7 @@ public class BulletinTests
 
         Assert.Equal(
             [(21, "PTOTEAOE0005", 2_500_000), (21, "PTTESTBT0032", 20_000_000), (22, "PTOTEAOE0005", 2_500_000L)],
-            Bulletin.Lines(register, Day(21), Day(22)).Select(line => (line.Last.TradeDate.Day, line.Last.Isin, line.Price.Volume)));
+            Bulletin.Lines(register, Day(21), Day(22))
+                .Select(line => (line.Last.TradeDate.Day, line.Last.Isin, line.Price.Volume)));
     }
 }

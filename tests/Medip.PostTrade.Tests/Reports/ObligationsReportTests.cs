@@ -8,7 +8,9 @@ public class ObligationsReportTests
     public void The_last_close_of_each_day_stands_in_whole_seconds_with_credited_gaps_apart()
     {
         using var register = RegisterOf(
-            Close(21, Result("MM1", 100)), Close(21, Result("MM1", 18_000), Result("MM2", 17_999.9)), Close(22, Result("MM2", 500)));
+            Close(21, Result("MM1", 100)),
+            Close(21, Result("MM1", 18_000), Result("MM2", 17_999.9)),
+            Close(22, Result("MM2", 500)));
 
         Assert.Equal(
             [

@@ -15,7 +15,8 @@ public class TradeReportsTests
                 "1,2026-12-21T09:00:00.000+01:00,PTOTEAOE0005,DL1,MM1,buy,2500000,93.30,,2026-12-24,39452.05,2371952.05,standing,"
                     + "3.943411,acceptance,true,MDP00000000001,instructed,,,,",
                 "2,2026-12-21T09:00:00.000+01:00,PTTESTBT0032,MM2,DL1,sell,20000000,98.088046,2.120,2026-12-23,0.00,19617609.20,"
-                    + "cancelled,,acceptance,false,MDP00000000002,cancelled,2026-12-21T18:00:00.000+01:00,ops,major_failure,'=1+1",
+                    + "cancelled,,acceptance,false,MDP00000000002,cancelled,"
+                    + "2026-12-21T18:00:00.000+01:00,ops,major_failure,'=1+1",
             ],
             TradeReports.Trades(register, new TradeFilter()).Lines());
     }

@@ -41,7 +41,8 @@ public sealed class BatchFolderTests : IDisposable
 
         // 300 x 2,371,952.05 + 19,617,609.20
         Assert.All(["receive", "deliver"], side => Assert.Equal(
-            ["301", "770000000", "731203224.20"], manifest.GetProperty(side).EnumerateObject().Select(total => $"{total.Value}")));
+            ["301", "770000000", "731203224.20"],
+            manifest.GetProperty(side).EnumerateObject().Select(total => $"{total.Value}")));
     }
 
     [Fact]

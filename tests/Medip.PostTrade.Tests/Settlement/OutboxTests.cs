@@ -56,7 +56,8 @@ public class OutboxTests
     public void The_number_of_syncs_does_not_grow_with_the_trades_or_the_batches()
     {
         using var small = RegisterOf(Bond(1), Close());
-        using var large = RegisterOf([.. Range(1, 100).Select(id => Bond(id)), Close(), .. Range(1, 20).Select(id => Cancelled(id))]);
+        using var large = RegisterOf(
+            [.. Range(1, 100).Select(id => Bond(id)), Close(), .. Range(1, 20).Select(id => Cancelled(id))]);
         var (few, many) = (new SimulatedDisk(), new SimulatedDisk());
 
         Release(few, small);
@@ -88,7 +89,8 @@ public class OutboxTests
         var disk = new SimulatedDisk();
         var folder = Outbox.Reproduce(disk, register.Batches()[0], Data, Cancel);
 
-        Assert.Contains(folder, Assert.Throws<IOException>(() => Outbox.Reproduce(disk, register.Batches()[0], Data, Cancel)).Message);
+        var refusal = Assert.Throws<IOException>(() => Outbox.Reproduce(disk, register.Batches()[0], Data, Cancel));
+        Assert.Contains(folder, refusal.Message);
     }
 
     // What the back office has collected in the end, for a death at each step and several fates of the unsynced writes.

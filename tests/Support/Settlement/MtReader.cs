@@ -72,7 +72,8 @@ internal static class MtReader
         Repository.Needs(
             Directory.Exists(Repository.PathTo("tests", "swift", "node_modules", "swift-parser")),
             "swift-parser: npm ci --prefix tests/swift --omit=optional --ignore-scripts");
-        using var node = Process.Start(new ProcessStartInfo(Repository.Program("node"), [Repository.PathTo("tests", "swift", "read.js")])
+        var script = Repository.PathTo("tests", "swift", "read.js");
+        using var node = Process.Start(new ProcessStartInfo(Repository.Program("node"), [script])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -99,7 +100,7 @@ internal static class MtReader
             message.Fields.Single(field => field.Tag == "35B").Parts["Identification of Security"],
             Number(message.Part("36B", "SETT", "Quantity")),
             Cash("SETT"),
-            (message.Sender[..8] + message.Sender[9..]).PadRight(11, 'X'),
+            message.Sender[..8] + message.Sender[9..],
             message.Part("97A", "SAFE", "Account Number"),
             message.Part("95P", receives ? "SELL" : "BUYR", "Identifier Code").PadRight(11, 'X'),
             $"{message.Part("95R", agent, "Data Source Scheme")}/{message.Part("95R", agent, "Proprietary Code")}",
@@ -116,7 +117,8 @@ internal static class MtReader
 
     private static DateOnly Date(string text) => DateOnly.ParseExact(text, "yyyyMMdd", CultureInfo.InvariantCulture);
 
-    private static decimal Number(string text) => decimal.Parse(text.Replace('N', '-').Replace(',', '.'), CultureInfo.InvariantCulture);
+    private static decimal Number(string text) =>
+        decimal.Parse(text.Replace('N', '-').Replace(',', '.'), CultureInfo.InvariantCulture);
 
     private sealed record Field(string Tag, Dictionary<string, string> Parts);
 

@@ -3,7 +3,7 @@ using CsvHelper;
 
 namespace Medip.Testing;
 
-/// <summary>Reads settlement messages back with readers that share no code with the venue, and holds them to the register.</summary>
+/// <summary>Reads settlement messages back with readers that share no code with the venue.</summary>
 internal static class OutsideChecks
 {
     /// <summary>Every instruction under a folder, once both standards have passed their checks and said the same.</summary>
@@ -66,7 +66,8 @@ internal static class OutsideChecks
         Assert.Equal(
             (trade["isin"], trade["time"]![..10], trade["settlement_date"], Number("quantity"), Number("amount")),
             (message.Isin, $"{message.TradeDate:O}", $"{message.SettlementDate:O}", message.Quantity, message.Amount));
-        Assert.Equal(new ReadDeal(trade["reference"]!, Number(isYield ? "yield" : "price"), isYield, Number("accrued")), message.Deal);
+        Assert.Equal(
+            new ReadDeal(trade["reference"]!, Number(isYield ? "yield" : "price"), isYield, Number("accrued")), message.Deal);
 
         decimal Number(string column) => trade.GetField<decimal>(column);
     }
