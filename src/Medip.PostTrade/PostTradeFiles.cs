@@ -6,12 +6,13 @@ namespace Medip.PostTrade;
 internal sealed class PostTradeFiles(Register register, IDisk disk, string dataDirectory)
 {
     private readonly Outbox outbox = new(disk, dataDirectory);
-    private readonly DailyReports reports = new(disk, Path.Combine(dataDirectory, "reports"));
+    private readonly DailyReports reports = new(disk, new DataDirectory(disk, dataDirectory).ReportsPath);
     private long lastBatch;
 
     /// <summary>
     /// Writes what is due, and returns the batches released and the days reported. With nothing due it costs two small
-    /// queries. If it is cancelled or the process dies, the next call finishes the work.
+    /// queries. If it is cancelled or the process dies, the next call finishes the work. After an
+    /// <see cref="IOException"/> the process must end, since a failed sync cannot be tried again.
     /// </summary>
     public (IReadOnlyList<string> Batches, IReadOnlyList<DateOnly> Days) CatchUp(CancellationToken cancel)
     {

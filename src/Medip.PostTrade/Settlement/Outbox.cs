@@ -12,15 +12,14 @@ internal sealed class Outbox(IDisk disk, string dataDirectory)
 {
     private readonly string staging = Path.Combine(dataDirectory, "settlement", "staging");
     private readonly string markers = Path.Combine(dataDirectory, "settlement", "released");
-
-    public string Folder { get; } = Path.Combine(dataDirectory, "outbox");
+    private readonly string outbox = new DataDirectory(disk, dataDirectory).OutboxPath;
 
     /// <summary>Releases those of the batches that have not left yet, in order, and returns their names.</summary>
     public IReadOnlyList<string> Release(IReadOnlyList<Batch> batches, CancellationToken cancel)
     {
         disk.EnsureDirectory(staging);
         disk.EnsureDirectory(markers);
-        disk.EnsureDirectory(Folder);
+        disk.EnsureDirectory(outbox);
 
         var unmarked = batches.Where(batch => !disk.FileExists(Path.Combine(markers, batch.Name))).ToList();
         if (unmarked.Count > 0)
@@ -33,8 +32,8 @@ internal sealed class Outbox(IDisk disk, string dataDirectory)
         disk.SyncTree(markers);
 
         var leaving = batches.Select(batch => batch.Name).Intersect(disk.List(staging)).ToList();
-        leaving.ForEach(name => disk.Rename(Path.Combine(staging, name), Path.Combine(Folder, name)));
-        disk.SyncDirectory(Folder);
+        leaving.ForEach(name => disk.Rename(Path.Combine(staging, name), Path.Combine(outbox, name)));
+        disk.SyncDirectory(outbox);
         disk.SyncDirectory(staging);
         return leaving;
     }
