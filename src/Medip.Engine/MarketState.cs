@@ -23,7 +23,8 @@ internal sealed record MarketState(
 
     public ImmutableSortedDictionary<string, int> MessagesSent { get; init; } = ImmutableSortedDictionary<string, int>.Empty;
 
-    public ImmutableSortedDictionary<string, Limits> Limits { get; init; } = ImmutableSortedDictionary<string, Limits>.Empty;
+    public ImmutableSortedDictionary<string, TradingLimits> Limits { get; init; } =
+        ImmutableSortedDictionary<string, TradingLimits>.Empty;
 
     public ImmutableArray<KillSwitch> KillSwitches { get; init; } = [];
 

@@ -9,7 +9,7 @@ internal readonly struct TradingTerms
     private const int LowestYield = -20;
     private const int HighestYield = 100;
 
-    public TradingTerms(Instrument instrument, Rulebook rules, DateOnly today, Rejection? halt, Limits limits)
+    public TradingTerms(Instrument instrument, Rulebook rules, DateOnly today, Rejection? halt, TradingLimits limits)
     {
         var bill = instrument.Segment == Segment.BT;
         SettlementDate = SettlementCycle.DateFor(instrument, rules, today);

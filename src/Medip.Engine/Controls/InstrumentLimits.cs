@@ -4,16 +4,16 @@ using Medip.Primitives;
 namespace Medip.Engine;
 
 /// <summary>A collar, in per cent of price or yield, and a largest quantity in euros. Each is off when null.</summary>
-internal sealed record Limits(decimal? Lowest = null, decimal? Highest = null, long? MaxQuantity = null)
+internal sealed record TradingLimits(decimal? Lowest = null, decimal? Highest = null, long? MaxQuantity = null)
 {
-    public static readonly Limits None = new();
+    public static readonly TradingLimits None = new();
 
     public bool HasCollar => (Lowest ?? Highest) is not null;
 }
 
 /// <summary>Replaces all the limits of an instrument.</summary>
 [Stored("set_limits")]
-internal sealed record SetLimits(string Isin, Limits Limits) : MarketCommand
+internal sealed record SetLimits(string Isin, TradingLimits Limits) : MarketCommand
 {
     public override Rejection? ApplyTo(Market market, Actor by) => market.Limits.Set(Isin, Limits);
 }
@@ -22,11 +22,12 @@ internal sealed record SetLimits(string Isin, Limits Limits) : MarketCommand
 internal sealed class InstrumentLimits(Market market)
 {
     /// <summary>By ISIN.</summary>
-    public ImmutableSortedDictionary<string, Limits> InForce { get; set; } = ImmutableSortedDictionary<string, Limits>.Empty;
+    public ImmutableSortedDictionary<string, TradingLimits> InForce { get; set; } =
+        ImmutableSortedDictionary<string, TradingLimits>.Empty;
 
-    public Limits Of(Instrument instrument) => InForce.GetValueOrDefault(instrument.Isin, Limits.None);
+    public TradingLimits Of(Instrument instrument) => InForce.GetValueOrDefault(instrument.Isin, TradingLimits.None);
 
-    public Rejection? Set(string isin, Limits limits)
+    public Rejection? Set(string isin, TradingLimits limits)
     {
         if (market.Listings.Find(isin) is not { } book)
         {
@@ -36,7 +37,7 @@ internal sealed class InstrumentLimits(Market market)
         var rejection = CheckBound(book, limits.Lowest) ?? CheckBound(book, limits.Highest) ?? Check(book, limits);
         if (rejection is null && limits != Of(book.Instrument))
         {
-            InForce = limits == Limits.None ? InForce.Remove(isin) : InForce.SetItem(isin, limits);
+            InForce = limits == TradingLimits.None ? InForce.Remove(isin) : InForce.SetItem(isin, limits);
             market.Announce("limits", $"The limits of {isin}: {Describe(book, limits)}.", book.Segment, isin);
             market.Refresh();
         }
@@ -48,7 +49,7 @@ internal sealed class InstrumentLimits(Market market)
         bound is { } level ? TradingTerms.CheckLevel(book.Segment, level) : null;
 
     // A maker must be left room for a proposal that counts.
-    private static Rejection? Check(Book book, Limits limits)
+    private static Rejection? Check(Book book, TradingLimits limits)
     {
         var least = new Quantity(Math.Max(book.Terms.Minimum.Euros, book.Terms.Requirement.MinSize.Euros));
         return limits.Lowest >= limits.Highest ? new(Reason.InvalidValue, "The collar's lowest value must be below its highest.")
@@ -57,7 +58,7 @@ internal sealed class InstrumentLimits(Market market)
             : null;
     }
 
-    private static string Describe(Book book, Limits limits)
+    private static string Describe(Book book, TradingLimits limits)
     {
         var level = book.Segment == Segment.BT ? "yield" : "price";
         string?[] parts =

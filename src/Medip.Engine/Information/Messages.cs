@@ -46,6 +46,8 @@ internal sealed class Messages(Market market)
         var rejection = !by.IsParticipant ? new(Reason.NotPermitted, "Messages are for participants; operators send notices.")
             : to is not null && market.Members.Find(to) is null ? UnknownRecipient
             : to == by.Name ? new(Reason.InvalidValue, "Name another participant, or none for the operator.")
+            : to is not null && market.Members.Find(by.Name)!.IsShutOut
+                ? new(Reason.NotPermitted, "Without access to the market you can write only to the operator.")
             : sent >= market.Rules.MessagesPerDay
                 ? new(Reason.LimitReached, $"A participant may send {market.Rules.MessagesPerDay} messages in a day.")
             : CheckText(text);

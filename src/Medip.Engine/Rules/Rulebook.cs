@@ -81,9 +81,6 @@ internal sealed record Rulebook
     [Setting("Give the best bids and offers to callers without a key (Art. 27.6)")]
     public bool PublicFeed { get; init; }
 
-    [Setting("Calls that the public feed takes from one address in a minute", 1, 60_000)]
-    public int PublicFeedCallsPerMinute { get; init; } = 60;
-
     [Setting("Time that a maker must quote each day, seconds (Annex G)", 0, 86_400)]
     public int QuotingSeconds { get; init; } = 5 * 3600;
 

@@ -68,7 +68,7 @@ public class InstrumentLimitsTests
     public void Limits_are_off_once_cleared()
     {
         day.Must(new SetLimits(Bond, new(98, 102, 10_000_000)));
-        day.Must(new SetLimits(Bond, Limits.None));
+        day.Must(new SetLimits(Bond, TradingLimits.None));
 
         Assert.Null(day.Propose("MM1", Bond, 900, 50, 150, 900));
     }
