@@ -21,7 +21,8 @@ internal sealed class Choices<T>
         return this;
     }
 
-    public Parsed<T> Read(string text) => _byKey.TryGetValue(text, out var value) || _byKey.TryGetValue(Words.Key(text), out value)
+    public Parsed<T> Read(string text) =>
+        _byKey.TryGetValue(text, out var value) || _byKey.TryGetValue(Words.Key(text), out value)
         ? value
         : $"is not one of: {string.Join(", ", _names)}.";
 }

@@ -9,7 +9,8 @@ internal static partial class Words
     // Unicode normalisation needs ICU, which we run without, so the accents of Western Europe are listed here.
     private const string Accented = "àèìòùáéíóúýâêîôûãñõäëïöüåç";
     private const string Letters = "aeiouaeiouyaeiouanoaeiouac";
-    private const string Accents = "\u0300\u0300\u0300\u0300\u0300\u0301\u0301\u0301\u0301\u0301\u0301\u0302\u0302\u0302\u0302\u0302"
+    private const string Accents =
+        "\u0300\u0300\u0300\u0300\u0300\u0301\u0301\u0301\u0301\u0301\u0301\u0302\u0302\u0302\u0302\u0302"
         + "\u0303\u0303\u0303\u0308\u0308\u0308\u0308\u0308\u030A\u0327";
 
     /// <summary>A cell's text with single plain spaces inside and none around, no invisible padding, and whole accents.</summary>
@@ -70,6 +71,6 @@ internal static partial class Words
         return null;
     }
 
-    [GeneratedRegex(@"^#(#{2,}|N/[AD]|[\p{Lu}/0]+[!?])$")]
+    [GeneratedRegex(@"^#(#{2,}|N/[AD]|[\p{Lu}/0_]+[!?])$")]
     private static partial Regex SpreadsheetError();
 }

@@ -15,27 +15,22 @@ internal sealed class Conventions(Header header, IEnumerable<RawRow> rows)
     /// <summary>Whether the mark in a value like 4.125 is the decimal mark; null if nothing settles it.</summary>
     public bool? IsDecimalMark(char mark, NumberKind kind, Column column)
     {
-        var meansDecimal = mark == '.' ? Evidence.DecimalPoint : Evidence.DecimalComma;
-        if ((ByColumn.GetValueOrDefault(column) & Evidence.Marks) is not Evidence.None and var own)
-        {
-            return own == Evidence.Marks ? null : own == meansDecimal;
-        }
-
-        var shown = InFile & Evidence.Marks;
-        var file = shown != Evidence.None ? shown : header.Source.Separator switch
+        var own = ByColumn.GetValueOrDefault(column) & Evidence.Marks;
+        var shown = own != Evidence.None ? own : InFile & Evidence.Marks;
+        var marks = shown != Evidence.None ? shown : header.Source.Separator switch
         {
             ',' => Evidence.DecimalPoint,
             ';' => Evidence.DecimalComma,
             _ => Evidence.None,
         };
-        if (file is Evidence.None or Evidence.Marks)
+        if (marks is Evidence.None or Evidence.Marks)
         {
             return null;
         }
 
         // Hardly anyone gives a whole number three decimals, so 500.000 may be a slip into the other convention. And the
         // separator alone is too little to multiply a decimal by a thousand.
-        var isDecimal = file == meansDecimal;
+        var isDecimal = marks == (mark == '.' ? Evidence.DecimalPoint : Evidence.DecimalComma);
         var doubtful = kind == NumberKind.Whole ? isDecimal : !isDecimal && shown == Evidence.None;
         return doubtful ? null : isDecimal;
     }
@@ -66,8 +61,8 @@ internal sealed class Conventions(Header header, IEnumerable<RawRow> rows)
                 if (row[position] is { Length: > 0 } cell && !row.IsNumber(position))
                 {
                     found[column] |= column.Kind == ColumnKind.Date
-                        ? Dates.EvidenceOf(cell)
-                        : Numbers.EvidenceOf(cell, column.Kind == ColumnKind.Percent);
+                        ? DateCells.EvidenceOf(cell)
+                        : NumberCells.EvidenceOf(cell, column.Kind == ColumnKind.Percent);
                 }
             }
         }

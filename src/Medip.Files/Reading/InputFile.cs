@@ -51,21 +51,21 @@ internal sealed record InputFile(string Name, byte[] Bytes, FileLimits Limits)
             var item = read(row);
             if (row.IsSound)
             {
-                items.Add(new(row.Line, item ?? throw new InvalidOperationException($"Line {row.Line} was dropped unexplained.")));
+                items.Add(new(row.Line, item ?? throw new InvalidOperationException($"Line {row.Line} gave nothing.")));
             }
         }
 
         return items;
     }
 
-    /// <summary>The rows, one at a time. Act on none of them until the sequence has ended, since that is when errors surface.</summary>
-    /// <exception cref="FileRefusedException">With every error of the file, those given to <see cref="Row.Fail"/> included.</exception>
+    /// <summary>The rows, one at a time. Act on none until the sequence has ended, which is when errors surface.</summary>
+    /// <exception cref="FileRefusedException">With every error of the file, the caller's included.</exception>
     public IEnumerable<Row> Rows(IReadOnlyList<Column> columns)
     {
         var errors = new ErrorList(Name, Limits.Errors);
         CheckSize(Bytes.Length, Limits, errors);
         var sources = Workbook.Recognises(Bytes) ? Workbook.Sheets(this, errors) : DelimitedText.Readings(this, errors);
-        var table = new Table(Header.Find(sources, columns, errors), Limits, errors);
+        var table = new TableBody(Header.Find(sources, columns, errors), Limits, errors);
         foreach (var row in table.Rows())
         {
             yield return row;

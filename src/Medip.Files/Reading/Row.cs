@@ -1,6 +1,6 @@
 namespace Medip.Files;
 
-/// <summary>One row's typed cells. A cell that is empty gives null; so does a bad one, which is also recorded as an error.</summary>
+/// <summary>One row's typed cells. An empty cell gives null; so does a bad one, which is recorded as an error.</summary>
 internal sealed class Row(RawRow raw, Header header, Conventions conventions, ErrorList errors)
 {
     private static readonly Choices<bool> Booleans = new Choices<bool>()
@@ -25,7 +25,7 @@ internal sealed class Row(RawRow raw, Header header, Conventions conventions, Er
         }
     }
 
-    /// <summary>Records an error of a cell, or of the whole row. Only the first of each counts, as the rest follow from it.</summary>
+    /// <summary>Records an error of a cell, or of the whole row. Only the first of each is kept: the rest follow.</summary>
     public void Fail(Column? column, string message)
     {
         if ((_failed ??= []).Add(column))
@@ -61,7 +61,7 @@ internal sealed class Row(RawRow raw, Header header, Conventions conventions, Er
             return null;
         }
 
-        var code = Numbers.RestoreDigits(text);
+        var code = NumberCells.RestoreDigits(text);
         if (code is null)
         {
             Refuse(column, "may have lost digits, since a spreadsheet took it for a number. Format the column as text and "
@@ -79,12 +79,12 @@ internal sealed class Row(RawRow raw, Header header, Conventions conventions, Er
     public long? Whole(Column column) => (long?)Number(column, NumberKind.Whole);
 
     public DateOnly? Date(Column column) =>
-        Text(column) is { } text ? Take(column, Dates.ReadDate(text, conventions, column)) : null;
+        Text(column) is { } text ? Take(column, DateCells.ReadDate(text, conventions, column)) : null;
 
-    public Timestamp? DateTime(Column column) =>
-        Text(column) is { } text ? Take(column, Dates.ReadTimestamp(text, conventions, column)) : null;
+    public WrittenTime? DateTime(Column column) =>
+        Text(column) is { } text ? Take(column, DateCells.ReadDateTime(text, conventions, column)) : null;
 
-    public TimeOnly? Time(Column column) => Text(column) is { } text ? Take(column, Dates.ReadTime(text)) : null;
+    public TimeOnly? Time(Column column) => Text(column) is { } text ? Take(column, DateCells.ReadTime(text)) : null;
 
     public bool? Boolean(Column column) => Choice(column, Booleans);
 
@@ -92,7 +92,7 @@ internal sealed class Row(RawRow raw, Header header, Conventions conventions, Er
         where T : struct => Text(column) is { } text ? Take(column, choices.Read(text)) : null;
 
     private decimal? Number(Column column, NumberKind kind) => Text(column) is { } text
-        ? Take(column, Numbers.Read(text, kind, raw.IsNumber(header.Positions[column]) ? null : conventions, column))
+        ? Take(column, NumberCells.Read(text, kind, raw.IsNumber(header.Positions[column]) ? null : conventions, column))
         : null;
 
     private string Cell(Column column) => header.Positions.TryGetValue(column, out var position) ? raw[position] : "";

@@ -9,7 +9,8 @@ internal static class CsvOutput
 {
     public static void Write(Report report, TextWriter writer)
     {
-        using var csv = new CsvWriter(writer, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" }, leaveOpen: true);
+        using var csv =
+            new CsvWriter(writer, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" }, leaveOpen: true);
         foreach (var row in report.Rows.Prepend([.. report.Columns.Select(column => column.Name)]))
         {
             for (var i = 0; i < row.Count; i++)

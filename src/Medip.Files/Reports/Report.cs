@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Medip.Files;
 
-/// <summary>Named columns and a lazy sequence of rows, which are read once for each writing. An empty cell has no value.</summary>
+/// <summary>Named columns and a lazy sequence of rows, read once for each writing. An empty cell has no value.</summary>
 internal sealed class Report(IReadOnlyList<ReportColumn> columns, IEnumerable<IReadOnlyList<string>> rows)
 {
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);

@@ -19,7 +19,8 @@ internal static class DelimitedText
 
     private static IEnumerable<RawRow> Rows(InputFile file, Encoding encoding, char separator)
     {
-        const string BadQuote = "A quote that opens a cell does not close it. End the cell with a quote, and double any inside it.";
+        const string BadQuote =
+            "A quote that opens a cell does not close it. End the cell with a quote, and double any inside it.";
         var tooLong = $"A cell is longer than the limit of {file.Limits.CellLength} characters, or its quote is never closed.";
         string? fault = null;
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)

@@ -27,14 +27,14 @@ internal static partial class Workbook
         using var zip = new ZipArchive(new MemoryStream(file.Bytes));
         if (zip.Entries.Sum(entry => (decimal)Math.Max(entry.Length, entry.CompressedLength)) > file.Limits.ExpandedBytes)
         {
-            throw errors.Fatal(null, $"Unzipped, the workbook is larger than the limit of {FileLimits.Size(file.Limits.ExpandedBytes)}. "
-                + "Save the sheet as CSV.");
+            var limit = FileLimits.Size(file.Limits.ExpandedBytes);
+            throw errors.Fatal(null, $"Unzipped, the workbook is larger than the limit of {limit}. Save the sheet as CSV.");
         }
 
         using var reader = Open(file);
         if (reader.ResultsCount > MaxSheets)
         {
-            throw errors.Fatal(null, $"The workbook has more sheets than the limit of {MaxSheets}. Save the one sheet by itself.");
+            throw errors.Fatal(null, $"The workbook has more sheets than the limit of {MaxSheets}. Save the sheet alone.");
         }
 
         var sheets = new List<Source>();
@@ -79,8 +79,11 @@ internal static partial class Workbook
         for (var i = 0; i < cells.Length; i++)
         {
             var value = reader.GetValue(i);
-            var text = value is double number ? Write(number, reader.GetNumberFormatString(i) ?? "") : Write(value);
-            fault = text.Length > limits.CellLength ? $"A cell is longer than the limit of {limits.CellLength} characters." : fault;
+            var text = value is double number ? Write(number, reader.GetNumberFormatString(i) ?? "")
+                : reader.GetCellError(i) is { } error ? $"#{error.ToString().ToUpperInvariant()}!"
+                : Write(value);
+            fault = text.Length > limits.CellLength
+                ? $"A cell is longer than the limit of {limits.CellLength} characters." : fault;
             (cells[i], numeric[i]) = (text.Length > limits.CellLength ? "" : Words.Clean(text), value is double);
         }
 
@@ -105,7 +108,8 @@ internal static partial class Workbook
 
         var (value, digits) = ((decimal)number, "0.############################");
         return Literals().Replace(format, "").Contains('%') ? (value * 100).ToString(digits, CultureInfo.InvariantCulture) + "%"
-            : format.Length > 1 && format.All(c => c == '0') && decimal.IsInteger(value) ? value.ToString(format, CultureInfo.InvariantCulture)
+            : format.Length > 1 && format.All(c => c == '0') && decimal.IsInteger(value)
+                ? value.ToString(format, CultureInfo.InvariantCulture)
             : value.ToString(digits, CultureInfo.InvariantCulture);
     }
 

@@ -4,15 +4,18 @@ using System.Text.RegularExpressions;
 namespace Medip.Files;
 
 /// <summary>Reads dates and times in ISO, Portuguese and English forms.</summary>
-internal static partial class Dates
+internal static partial class DateCells
 {
     private const string NoDate = "is not a date. Write it like 2037-04-15.";
-    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace;
+    private const RegexOptions Options =
+        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace;
 
     private static readonly string[] Months =
     [
-        "january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december",
-        "janeiro", "fevereiro", "marco", "abril", "maio", "junho", "julho", "agosto", "setembro", "outubro", "novembro", "dezembro",
+        "january", "february", "march", "april", "may", "june", "july",
+        "august", "september", "october", "november", "december",
+        "janeiro", "fevereiro", "marco", "abril", "maio", "junho", "julho",
+        "agosto", "setembro", "outubro", "novembro", "dezembro",
     ];
 
     public static Parsed<DateOnly> ReadDate(string text, Conventions conventions, Column column)
@@ -23,7 +26,7 @@ internal static partial class Dates
             : "has a time of day, where a date belongs. Write it like 2037-04-15.";
     }
 
-    public static Parsed<Timestamp> ReadTimestamp(string text, Conventions conventions, Column column)
+    public static Parsed<WrittenTime> ReadDateTime(string text, Conventions conventions, Column column)
     {
         if (DateTime.TryParseExact(text, "s", CultureInfo.InvariantCulture, DateTimeStyles.None, out var plain))
         {
@@ -130,8 +133,8 @@ internal static partial class Dates
 
     private static bool IsInRange(int year) => year is >= 1900 and <= 2199;
 
-    private static Parsed<Timestamp> Stamp(DateTime wall, TimeSpan? offset) =>
-        IsInRange(wall.Year) ? new Timestamp(wall, offset) : OutOfRange;
+    private static Parsed<WrittenTime> Stamp(DateTime wall, TimeSpan? offset) =>
+        IsInRange(wall.Year) ? new WrittenTime(wall, offset) : OutOfRange;
 
     private static (string Date, string? Time) Split(string text) =>
         TimeStart().Match(text) is { Success: true } gap ? (text[..gap.Index], text[(gap.Index + gap.Length)..]) : (text, null);
@@ -142,11 +145,15 @@ internal static partial class Dates
     [GeneratedRegex(@"(?<=[0-9]) (T | ,?\ (às\ )?) (?=[0-9]{1,2}[:h])", Options)]
     private static partial Regex TimeStart();
 
-    [GeneratedRegex(@"^(?<year>[0-9]{4}) ([-/.](?<month>[0-9]{1,2})[-/.](?<day>[0-9]{1,2}) | (?<month>[0-9]{2})(?<day>[0-9]{2}))$", Options)]
+    [GeneratedRegex(
+        @"^(?<year>[0-9]{4}) ([-/.](?<month>[0-9]{1,2})[-/.](?<day>[0-9]{1,2}) | (?<month>[0-9]{2})(?<day>[0-9]{2}))$",
+        Options)]
     private static partial Regex YearFirst();
 
     // 27-04-14 could begin with its year, so hyphens need all four digits.
-    [GeneratedRegex(@"^(?<first>[0-9]{1,2}) (?<mark>[-/.]) (?<second>[0-9]{1,2}) \k<mark> (?<year>[0-9]{4}|(?<!-)[0-9]{2})$", Options)]
+    [GeneratedRegex(
+        @"^(?<first>[0-9]{1,2}) (?<mark>[-/.]) (?<second>[0-9]{1,2}) \k<mark> (?<year>[0-9]{4}|(?<!-)[0-9]{2})$",
+        Options)]
     private static partial Regex YearLast();
 
     [GeneratedRegex(

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Medip.Files;
 
 /// <summary>The rows under a header. A row is passed over only when it is certain that it holds no data.</summary>
-internal sealed partial class Table(Header header, FileLimits limits, ErrorList errors)
+internal sealed partial class TableBody(Header header, FileLimits limits, ErrorList errors)
 {
     public IEnumerable<Row> Rows()
     {
@@ -65,7 +65,7 @@ internal sealed partial class Table(Header header, FileLimits limits, ErrorList 
         }
 
         return Total().IsMatch(first)
-            && filled.Skip(1).All(Numbers.IsNumber)
+            && filled.Skip(1).All(NumberCells.IsNumber)
             && header.Required.Any(column => row[header.Positions[column]].Length == 0);
     }
 

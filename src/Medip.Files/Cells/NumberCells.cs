@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace Medip.Files;
 
 /// <summary>Reads numbers with either decimal mark, exactly or not at all.</summary>
-internal static partial class Numbers
+internal static partial class NumberCells
 {
     private const int MaxDigits = 28;
     private const string Unreadable = "is not a number. Write it like 1234.5 or 1234,5.";
@@ -73,6 +73,7 @@ internal static partial class Numbers
     private static Parsed<decimal> Evaluate(Number number)
     {
         var scale = number.Fraction.Length - number.Exponent;
+        var zeros = Math.Max(-scale, 0);
         var digits = (number.Whole + number.Fraction).TrimStart('0');
 
         // A spreadsheet's general format rounds a number of twelve digits or more to six.
@@ -81,13 +82,14 @@ internal static partial class Numbers
             return "has been rounded by a spreadsheet. Write all its digits.";
         }
 
-        if (scale > MaxDigits || digits.Length + Math.Max(-scale, 0) > MaxDigits)
+        if (scale > MaxDigits || digits.Length + zeros > MaxDigits)
         {
             return $"has more than {MaxDigits} digits.";
         }
 
-        var units = UInt128.Parse(digits.PadRight(digits.Length + Math.Max(-scale, 0), '0').PadLeft(1, '0'), CultureInfo.InvariantCulture);
-        return new decimal((int)units, (int)(units >> 32), (int)(units >> 64), number.IsNegative && units > 0, (byte)Math.Max(scale, 0));
+        var units = digits.Length == 0 ? 0 : UInt128.Parse(digits + new string('0', zeros), CultureInfo.InvariantCulture);
+        var isNegative = number.IsNegative && units > 0;
+        return new decimal((int)units, (int)(units >> 32), (int)(units >> 64), isNegative, (byte)(scale + zeros));
     }
 
     private static Number? Split(string text)
@@ -105,8 +107,12 @@ internal static partial class Numbers
             return new Number(false, left, right, '.', 0, Unit.None, CouldBeThousands(left, right));
         }
 
-        var isBracketed = text is ['(', .., ')'];
-        var match = Written().Match(isBracketed ? $"-{text[1..^1]}" : text);
+        var match = Written().Match(text switch
+        {
+            ['(', .. var debit, ')'] => $"-{debit}",
+            [.. var debit, '-'] => $"-{debit}",
+            _ => text,
+        });
         var (whole, fraction) = (match.Groups["whole"].Value, match.Groups["fraction"].Value);
         var (group, mark) = (match.Groups["group"].Value, match.Groups["mark"].Value);
         if (whole.Length + fraction.Length == 0 || (group.Length > 0 && group == mark) || match.Groups["unit"].Captures.Count > 1)
