@@ -47,10 +47,15 @@ internal sealed class Assignments(Market market)
         }
 
         var from = command.From ?? TargetCalendar.AddTradingDays(Today, NoticeDays(book));
+        if (Dates.Problem("first day", from) is { } problem)
+        {
+            return new(Reason.InvalidValue, problem);
+        }
+
         var rejection = Check(book, [.. command.Makers], from);
         if (rejection is null)
         {
-            Announce(command.Isin, new(from, [.. command.Makers.Distinct()], AssignmentSource.Operator));
+            Announce(command.Isin, new(StartFor(from), [.. command.Makers.Distinct()], AssignmentSource.Operator));
         }
 
         return rejection;
@@ -72,6 +77,10 @@ internal sealed class Assignments(Market market)
             ReportShortfalls();
         }
     }
+
+    // A month's first trading day stands for the month, so that an override for it takes the place of the draw.
+    private static DateOnly StartFor(DateOnly date) =>
+        TargetCalendar.AddTradingDays(date, -1).Month == date.Month ? date : new(date.Year, date.Month, 1);
 
     // The draw is left to the last day that gives every maker its notice, so that it takes in as much as it can.
     private void Rotate(DateOnly month)
@@ -119,11 +128,6 @@ internal sealed class Assignments(Market market)
 
     private Rejection? Check(Book book, HashSet<string> chosen, DateOnly from)
     {
-        if (Dates.Problem("first day", from) is { } problem)
-        {
-            return new(Reason.InvalidValue, problem);
-        }
-
         var (isin, days) = (book.Instrument.Isin, NoticeDays(book));
         var earliest = TargetCalendar.AddTradingDays(Today, days);
         var makers = market.Members.MakersOn(from, book.Segment);
@@ -136,7 +140,8 @@ internal sealed class Assignments(Market market)
                 ? new(Reason.ConditionNotMet, $"{stranger} is not an active maker in the {book.Segment} segment on {from:O}.")
             : chosen.Count < Least(makers)
                 ? new(Reason.ConditionNotMet, $"A liquid instrument needs at least {Least(makers)} makers (Annex L).")
-            : On(from.AddDays(-1), isin) is { } before && from < before.MayEnd && !chosen.IsSupersetOf(before.Makers.Intersect(makers))
+            : On(StartFor(from).AddDays(-1), isin) is { } before && from < before.MayEnd
+                && !chosen.IsSupersetOf(before.Makers.Intersect(makers))
                 ? new(Reason.TooEarly, $"An assignment lasts a month (Art. 17.1): before {before.MayEnd:O} makers can only be added.")
             : null;
     }
