@@ -7,7 +7,7 @@ internal static class TermsCheck
 {
     public const int FirstYear = 1900;
     private const int LastYear = 2200;
-    private const int LongestBillYears = 3;
+    public const int LongestBillYears = 3;
     private const decimal HighestRate = 50;
     private const decimal LowestFixing = -10;
 

@@ -5,8 +5,8 @@ namespace Medip.Engine;
 /// <summary>Euros of nominal.</summary>
 internal readonly record struct Quantity(long Euros)
 {
-    /// <summary>Far above any real trade, and far below what sums of quantities or cash can hold.</summary>
-    public static readonly Quantity Largest = new(100_000_000_000);
+    /// <summary>Far above any real trade, and low enough for any amount to fit SWIFT's field.</summary>
+    public static readonly Quantity Largest = new(50_000_000_000);
 
     public bool IsZero => Euros == 0;
 

@@ -68,6 +68,8 @@ internal readonly struct TradingTerms
     private static Rejection? Unsettleable(Instrument instrument, DateOnly settlement) =>
         settlement >= instrument.Terms.Maturity
             ? new(Reason.Matured, $"{instrument.Isin} no longer trades: a trade would settle on {settlement:O}, and it matures on {instrument.Terms.Maturity:O}.")
+        : instrument.Segment == Segment.BT && instrument.Terms.Maturity > settlement.AddYears(Bonds.TermsCheck.LongestBillYears)
+            ? new(Reason.OutOfRange, $"{instrument.Isin} is listed as a bill, but matures too far ahead to be priced as one.")
         : instrument.Terms.MissingFixing(settlement) is { } period
             ? new(Reason.MissingFixing, $"{instrument.Isin} has no rate for the period from {period:O}; the operator must load its fixing.")
         : null;

@@ -51,6 +51,9 @@ internal sealed record Rulebook
     [Setting("TARGET days from a BT trade to its settlement (Annex J)", 1, 10)]
     public int BillSettlementDays { get; init; } = 2;
 
+    [Setting("Period of the live statistics, seconds (Art. 27.2 c)", 1, 86_400)]
+    public int StatisticsSeconds { get; init; } = 2 * 3600;
+
     [Setting("Trading days' notice of a change to these settings (Art. 2.5)", 0, 60)]
     public int RuleNoticeDays { get; init; } = 10;
 

@@ -37,7 +37,9 @@ internal static class Bulletin
         }
     }
 
-    public static Report Of(Register register, DateOnly from, DateOnly to) => Report.Of(Lines(register, from, to))
+    public static Report Of(Register register, DateOnly from, DateOnly to) => Of(Lines(register, from, to));
+
+    public static Report Of(IEnumerable<BulletinLine> lines) => Report.Of(lines)
         .Date("date", line => line.Last.TradeDate)
         .Text("isin", line => line.Last.Isin)
         .Text("description", line => line.Last.Description)

@@ -1,0 +1,49 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+
+namespace Medip.Cli;
+
+/// <summary>The <c>medip</c> command.</summary>
+internal static class CommandLine
+{
+    public static RootCommand Build() => new("An electronic trading venue for government bonds, run by the rules of MEDIP.")
+    {
+        InitCommand.Build(),
+        ServeCommand.Build(),
+        SimulateCommand.Build(),
+        StorageCommands.Journal(),
+        StorageCommands.Register(),
+        StorageCommands.Backup(),
+        MarketCommands.Build(),
+        ReportCommands.Build(),
+    };
+
+    public static async Task<int> Run(string[] args, TextWriter output, TextWriter error, CancellationToken cancel = default)
+    {
+        var parsed = Build().Parse(args, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Action is ParseErrorAction)
+        {
+            error.WriteLine($"{string.Join('\n', parsed.Errors.Select(problem => problem.Message))}\nAdd --help to see what the command takes.");
+            return ExitCode.BadInput;
+        }
+
+        try
+        {
+            var configuration = new InvocationConfiguration
+            {
+                Output = output,
+                Error = error,
+                EnableDefaultExceptionHandler = false,
+
+                // A signal cancels the command's token. This is only for one that then fails to stop.
+                ProcessTerminationTimeout = TimeSpan.FromSeconds(30),
+            };
+            return await parsed.InvokeAsync(configuration, cancel);
+        }
+        catch (Exception failure) when (Failures.Describe(failure) is var (code, message))
+        {
+            error.WriteLine(message);
+            return code;
+        }
+    }
+}

@@ -1,0 +1,3 @@
+using Medip.Cli;
+
+return await CommandLine.Run(args, Console.Out, Console.Error);

@@ -1,0 +1,97 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+using Microsoft.Extensions.Hosting;
+using Serilog;
+
+namespace Medip.Server;
+
+/// <summary>Serves a venue's gateways over gRPC, with reflection and health checks.</summary>
+internal sealed class ApiServer : IAsyncDisposable
+{
+    private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(2);
+
+    private readonly WebApplication app;
+    private readonly Venue venue;
+
+    private ApiServer(Venue venue, Listening listening, ILogger log)
+    {
+        this.venue = venue;
+        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        var tls = listening.Tls();
+        builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+
+            // A stalled reader loses its own stream; Kestrel's remedy would close the whole connection.
+            kestrel.Limits.MinResponseDataRate = null;
+            kestrel.Limits.MaxConcurrentConnections = Limits.Connections;
+            kestrel.Limits.Http2.MaxStreamsPerConnection = Limits.CallsPerConnection;
+            kestrel.Limits.Http2.KeepAlivePingDelay = TimeSpan.FromSeconds(15);
+            kestrel.Limits.Http2.KeepAlivePingTimeout = TimeSpan.FromSeconds(15);
+            kestrel.Listen(listening.Endpoint, endpoint =>
+            {
+                endpoint.Protocols = HttpProtocols.Http2;
+                _ = tls is null ? endpoint : endpoint.UseHttps(tls);
+            });
+        });
+
+        builder.Services.AddGateways(venue, log).AddSerilog(log).AddRouting().AddSingleton<IHostLifetime, NoSignals>();
+        builder.Services.AddGrpc(grpc =>
+        {
+            grpc.MaxReceiveMessageSize = Limits.MessageBytes;
+            grpc.Interceptors.Add<Gate>();
+        });
+        builder.Services.AddGrpcReflection();
+        builder.Services.AddGrpcHealthChecks().AddCheck("venue", () => venue.Failed.IsCompleted ? HealthCheckResult.Unhealthy() : HealthCheckResult.Healthy());
+
+        app = builder.Build();
+        var map = typeof(GrpcEndpointRouteBuilderExtensions).GetMethods()
+            .Single(method => method is { Name: nameof(GrpcEndpointRouteBuilderExtensions.MapGrpcService), IsGenericMethod: true });
+        foreach (var gateway in Services.Gateways)
+        {
+            map.MakeGenericMethod(gateway).Invoke(null, [app]);
+        }
+
+        app.MapGrpcReflectionService();
+        app.MapGrpcHealthChecksService();
+    }
+
+    /// <summary>With the port that was really taken.</summary>
+    public Uri Address => new(app.Urls.Single());
+
+    /// <exception cref="IOException">The address is in use.</exception>
+    public static async Task<ApiServer> Start(Venue venue, Listening listening, ILogger log)
+    {
+        var server = listening.Problem() is { } problem ? throw new ArgumentException(problem) : new ApiServer(venue, listening, log);
+        try
+        {
+            await server.app.StartAsync();
+            return server;
+        }
+        catch
+        {
+            await server.app.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>Ends the open streams first, since the host would otherwise wait for them.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        venue.Streams.Close(Venue.Stopping);
+        using var timeout = new CancellationTokenSource(StopTimeout);
+        await app.StopAsync(timeout.Token);
+        await app.DisposeAsync();
+    }
+
+    // The program that starts a server decides what a signal means.
+    private sealed class NoSignals : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

@@ -1,0 +1,36 @@
+using System.Collections.Immutable;
+using Medip.Files;
+using Medip.PostTrade;
+
+namespace Medip.Server;
+
+/// <summary>What a report is asked to cover.</summary>
+/// <param name="Asked">The participant that the caller named, or empty.</param>
+internal sealed record ReportQuery(Venue Venue, Register Register, Caller Caller, DateOnly From, DateOnly To, string Asked)
+{
+    /// <summary>The participant to whom the rows must be limited, or null for all.</summary>
+    public string? Participant => Caller.Subject(Asked);
+
+    public TradeFilter Trades => new() { From = From, To = To, Participant = Participant };
+}
+
+internal sealed record ReportKind(string Name, string Description, KeyRoles Roles, Func<ReportQuery, Report> Build);
+
+/// <summary>Every report, and who may have it.</summary>
+internal static class ReportCatalogue
+{
+    private static readonly ImmutableArray<ReportKind> All =
+    [
+        new("bulletin", "Low, high, weighted average and volume of each instrument and day", KeyRoles.AnyKey, BulletinFor),
+        new("fails", "Trades that the depository reported as failed", KeyRoles.AllButIssuer, query => TradeReports.Fails(query.Register, query.Trades)),
+        new("obligations", "Quoting time due and achieved on each closed day", KeyRoles.AllButIssuer,
+            query => ObligationsReport.Of(query.Register, query.From, query.To, query.Participant)),
+        new("trades", "The register of trades", KeyRoles.AllButIssuer, query => TradeReports.Trades(query.Register, query.Trades)),
+    ];
+
+    public static IEnumerable<ReportKind> For(Caller caller) => All.Where(kind => caller.Is(kind.Roles)).OrderBy(kind => kind.Name, StringComparer.Ordinal);
+
+    // A participant sees only its segments' data.
+    private static Report BulletinFor(ReportQuery query) => Bulletin.Of(Bulletin.Lines(query.Register, query.From, query.To)
+        .Where(line => query.Caller.Sees(line.Last.IsBill ? Engine.Segment.BT : Engine.Segment.OT)));
+}

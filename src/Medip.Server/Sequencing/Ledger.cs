@@ -1,0 +1,90 @@
+using System.Runtime.InteropServices;
+using Grpc.Core;
+using Medip.Engine;
+using Medip.Journal;
+using Medip.Primitives;
+
+namespace Medip.Server;
+
+/// <summary>
+/// The engine and its journal, for one thread. Work is run as it comes; a commit then writes the batch with one sync, and only
+/// after that do its answers, prices and facts leave. A command that broke the engine is therefore never in the journal.
+/// </summary>
+internal sealed class Ledger(FileJournal journal, Recovered recovered, Publisher publisher, VenueOptions options)
+{
+    private const int BatchBytes = 256 << 10;
+
+    private readonly VenueState state = recovered.State;
+    private readonly RecordWriter record = new();
+    private readonly List<Work> batch = [];
+    private List<Fact> unsealed = recovered.Unsealed;
+    private long bytesSinceCheckpoint = recovered.Bytes;
+
+    public bool IsFull => record.Length >= BatchBytes;
+
+    public void Run(Work work)
+    {
+        batch.Add(work);
+        if (!state.Keys.IsLive(work.Key))
+        {
+            work.Failure = new RpcException(new(StatusCode.Unauthenticated, "The key has been revoked."));
+            return;
+        }
+
+        state.AdvanceTo(work.Time);
+        record.Context(state.Now, work.Key, work.Session);
+        work.Run(state, record);
+    }
+
+    public void Commit()
+    {
+        var bytes = record.Finish(state.Events.Hash).Span;
+        journal.Append(bytes);
+        bytesSinceCheckpoint += bytes.Length;
+        record.Clear();
+
+        publisher.Publish(state);
+        foreach (var work in CollectionsMarshal.AsSpan(batch))
+        {
+            work.Answer();
+        }
+
+        batch.Clear();
+        publisher.WakeSubscribers();
+        unsealed.AddRange(state.Events.Facts);
+        var closed = state.Events.Facts.Exists(fact => fact is DayClosed);
+        state.Events.Clear();
+
+        if (closed)
+        {
+            journal.StartSegment();
+        }
+
+        if (closed || bytesSinceCheckpoint >= options.CheckpointBytes || unsealed.Count >= options.CheckpointFacts)
+        {
+            Checkpoint();
+        }
+    }
+
+    /// <summary>Between batches only. The state is copied here, and written by another thread.</summary>
+    public void Checkpoint()
+    {
+        if (bytesSinceCheckpoint > 0)
+        {
+            publisher.PostTrade.Archive(new(journal.LastRecord, state.Capture(), unsealed));
+            (unsealed, bytesSinceCheckpoint) = ([], 0);
+        }
+    }
+
+    /// <summary>Fails the batch in hand, which may or may not have reached the disk.</summary>
+    public void Abandon(Exception failure)
+    {
+        foreach (var work in batch)
+        {
+            work.Failure = failure;
+            work.Answer();
+        }
+
+        batch.Clear();
+    }
+}

@@ -1,0 +1,172 @@
+using Disruptor;
+using Grpc.Core;
+using Medip.Engine;
+using Medip.Journal;
+using Medip.Primitives;
+using Serilog;
+
+namespace Medip.Server;
+
+/// <summary>A running venue on its data directory: what the gateways send commands to and ask questions of.</summary>
+internal sealed class Venue : IDisposable
+{
+    public const string Stopping = "The venue is stopping. Connect again and resume.";
+
+    private static readonly TimeSpan TickInterval = TimeSpan.FromMilliseconds(100);
+
+    // The last journalled moment is when, after a crash, the quoting clocks are taken to have stopped.
+    private static readonly TimeSpan Pulse = TimeSpan.FromSeconds(5);
+
+    private readonly Stack<IDisposable> parts = new();
+    private readonly Breaker breaker = new();
+    private readonly Publisher publisher;
+    private readonly Ledger ledger;
+    private readonly Sequencer sequencer;
+    private readonly Timer? ticker;
+    private int lastSession;
+
+    /// <summary>Recovers the venue, or starts a new one in an empty folder. Every proposal is then suspended.</summary>
+    /// <exception cref="StorageException">The directory is in use or damaged.</exception>
+    public Venue(VenueOptions options, ILogger log)
+    {
+        Options = options;
+        try
+        {
+            Data = Own(DataDirectory.Lock(options.Disk, options.DataPath));
+            var (state, covered) = new Archive(Data).Load(log);
+            var journalOptions = new JournalOptions(VenueState.EngineVersion) { PrepareInBackground = !options.Inline };
+            var journal = Own(FileJournal.Open(Data.Disk, Data.JournalPath, covered, journalOptions, log));
+            var register = Own(Recovery.OpenRegister(options.RegisterPath ?? Data.RegisterPath, log));
+            var recovered = Recovery.Run(Data, state, covered, register);
+            log.Information("Recovered {Records} journal records after the snapshot of record {Snapshot}", journal.LastRecord - covered, covered);
+
+            publisher = new(state, Own(new PostTradeOffice(Data, register, breaker, options, log)), options.Limits);
+            ledger = new(journal, recovered, publisher, options);
+            ledger.Run(new CommandWork(Key.Venue, StoredCommand.Of(new Start(Now))));
+            ledger.Commit();
+            PostTrade.File();
+        }
+        catch
+        {
+            Release();
+            throw;
+        }
+
+        sequencer = new(ledger, breaker, options.Spin ? new BusySpinWaitStrategy() : new BlockingSpinWaitWaitStrategy());
+        ticker = options.Ticks ? new(_ => Tick(), null, TickInterval, TickInterval) : null;
+    }
+
+    public VenueOptions Options { get; }
+
+    public DataDirectory Data { get; }
+
+    public Instant Now => Instant.From(Options.Clock.GetUtcNow());
+
+    public VenueView View => publisher.View;
+
+    public PriceBoard Prices => publisher.Prices;
+
+    public PostTradeOffice PostTrade => publisher.PostTrade;
+
+    public OpenStreams Streams => publisher.Streams;
+
+    public long RingDepth => sequencer.Depth;
+
+    /// <summary>Completes with the failure that has stopped the venue.</summary>
+    public Task<Exception> Failed => breaker.Tripped;
+
+    public int NewSession() => Interlocked.Increment(ref lastSession);
+
+    public void Submit(Work work)
+    {
+        work.Time = Now;
+        sequencer.Submit(work);
+    }
+
+    /// <summary>Gives the command's facts once it is durable.</summary>
+    /// <param name="by">Null for the venue itself.</param>
+    /// <exception cref="RejectedException">The command changed nothing.</exception>
+    public Task<IReadOnlyList<Fact>> Execute(Caller? by, Command command, bool urgent = false) =>
+        Await(new CommandWork(by?.Key.Id ?? Key.Venue, StoredCommand.Of(command)) { IsUrgent = urgent || IsStaff(by) });
+
+    /// <summary>Runs a short question on the ring's thread, at the present time. It must copy out what it returns.</summary>
+    public Task<T> Ask<T>(Caller? by, Func<VenueState, T> question) =>
+        Await(new QueryWork<T>(by?.Key.Id ?? Key.Venue, question) { IsUrgent = IsStaff(by) });
+
+    /// <summary>Brings the venue up to its clock.</summary>
+    public Task Advance() => Ask(null, _ => true);
+
+    /// <summary>Makes a key, and gives the only copy of its secret.</summary>
+    public async Task<(Key Key, string Secret)> IssueKey(Caller? by, KeyRoles role, string? participant, string name)
+    {
+        var secret = Key.NewSecret();
+        var hash = Convert.ToHexStringLower(Key.HashOf(secret));
+        await Execute(by, new IssueKey(role, participant, name, hash));
+        return (View.Keys.Last(key => key.Hash == hash), secret);
+    }
+
+    /// <summary>Answers all that was taken, then writes a snapshot and closes the files.</summary>
+    public void Dispose()
+    {
+        if (parts.Count == 0)
+        {
+            return;
+        }
+
+        ticker?.Dispose();
+        Streams.Close(Stopping);
+        sequencer.Stop();
+        if (!breaker.IsTripped)
+        {
+            ledger.Checkpoint();
+        }
+
+        Release();
+    }
+
+    private static bool IsStaff(Caller? caller) => caller?.Is(KeyRoles.Operator) ?? true;
+
+    private Task<T> Await<T>(Work<T> work)
+    {
+        Submit(work);
+        return work.Answered;
+    }
+
+    private void Tick()
+    {
+        var now = Now;
+        if (RingDepth == 0 && (now >= publisher.NextDeadline || (View.Phase != Phase.Closed && now - publisher.LastCommit >= Pulse)))
+        {
+            try
+            {
+                _ = Advance();
+            }
+            catch (Exception refused) when (refused is RpcException or RejectedException)
+            {
+                // The venue is stopping, or is so busy that other work moves its time.
+            }
+        }
+    }
+
+    private T Own<T>(T part)
+        where T : IDisposable
+    {
+        parts.Push(part);
+        return part;
+    }
+
+    private void Release()
+    {
+        while (parts.TryPop(out var part))
+        {
+            try
+            {
+                part.Dispose();
+            }
+            catch (IOException failure)
+            {
+                breaker.Trip(failure);
+            }
+        }
+    }
+}
