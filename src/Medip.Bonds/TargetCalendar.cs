@@ -27,7 +27,7 @@ internal static class TargetCalendar
     }
 
     // The Gregorian computus: the first Sunday after the paschal full moon.
-    private static DateOnly EasterSunday(int year)
+    public static DateOnly EasterSunday(int year)
     {
         var golden = year % 19;
         var century = year / 100;
