@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Medip.Bonds;
 using Medip.Engine;
 using Medip.Primitives;
@@ -87,6 +88,7 @@ internal sealed class MarketPlayer : IMarketListener
 
     private static InvalidDataException Rejected(object what, Rejection rejection) => new($"The market rejected {what}: {rejection.Message}");
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int Play(ReadOnlySpan<Line> batch, int accepted)
     {
         var step = interval.Ticks / TimeSpan.TicksPerMicrosecond;

@@ -10,8 +10,7 @@ internal sealed class Book(int number, Instrument instrument)
     private readonly int direction = instrument.Segment == Segment.BT ? -1 : 1;
 
     private Slot[] slots = [];
-    private Ranks bids = new();
-    private Ranks offers = new();
+    private Ranks ranks = new();
     private TradingTerms terms;
 
     /// <summary>Its place in listing order, by which the journal and the events name it. Never reused.</summary>
@@ -29,11 +28,11 @@ internal sealed class Book(int number, Instrument instrument)
 
     public ReadOnlySpan<Slot> Slots => slots;
 
-    public bool IsCrossed => (long)bids.Best + offers.Best >= 0;
+    public bool IsCrossed => (long)ranks.BestBid + ranks.BestOffer >= 0;
 
-    public Price? BestBid => bids.Best == Ranks.Empty ? null : new(bids.Best * direction);
+    public Price? BestBid => ranks.BestBid == Ranks.Empty ? null : new(ranks.BestBid * direction);
 
-    public Price? BestOffer => offers.Best == Ranks.Empty ? null : new(-offers.Best * direction);
+    public Price? BestOffer => ranks.BestOffer == Ranks.Empty ? null : new(-ranks.BestOffer * direction);
 
     public ref Slot this[int slot] => ref slots[slot];
 
@@ -43,8 +42,7 @@ internal sealed class Book(int number, Instrument instrument)
     public void Reserve(int makers)
     {
         Array.Resize(ref slots, Math.Max(makers, slots.Length));
-        bids.Reserve(makers);
-        offers.Reserve(makers);
+        ranks.Reserve(makers);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -62,8 +60,7 @@ internal sealed class Book(int number, Instrument instrument)
     public void Suspend(int maker)
     {
         slots[maker].Status = ProposalStatus.Suspended;
-        bids.Set(maker, Ranks.Empty);
-        offers.Set(maker, Ranks.Empty);
+        ranks.Set(maker, Ranks.Empty, Ranks.Empty);
     }
 
     public void Withdraw(int maker)
@@ -74,6 +71,7 @@ internal sealed class Book(int number, Instrument instrument)
     }
 
     /// <summary>Trades part of a side, which keeps its place (Art. 21.2).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Take(int maker, Side side, Quantity quantity)
     {
         ref var slot = ref slots[maker];
@@ -81,7 +79,7 @@ internal sealed class Book(int number, Instrument instrument)
         quote.Quantity -= quantity;
         if (quote.Quantity.IsZero)
         {
-            RanksOn(side).Set(maker, Ranks.Empty);
+            Show(maker, slot);
             if ((slot.Bid.Quantity.Euros | slot.Offer.Quantity.Euros) == 0)
             {
                 slot.Status = ProposalStatus.None;
@@ -90,21 +88,21 @@ internal sealed class Book(int number, Instrument instrument)
     }
 
     /// <summary>The slot that is first in line on a side that is not empty.</summary>
-    public int First(Side side) => RanksOn(side).Oldest(slots, side);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int First(Side side) => ranks.Oldest(slots, side);
 
-    /// <summary>The slot that is first in line at <paramref name="limit"/> or better, passing over one; or <see cref="Member.NoSlot"/>.</summary>
+    /// <summary>The slot that is first in line at the limit or better, passing over one; or <see cref="Member.NoSlot"/>.</summary>
     public int First(Side side, Price limit, int except)
     {
-        ref var ranks = ref RanksOn(side);
-        if (except == Member.NoSlot || ranks[except] == Ranks.Empty)
+        if (except == Member.NoSlot)
         {
-            return ranks.Best >= Rank(side, limit) ? ranks.Oldest(slots, side) : Member.NoSlot;
+            return ranks.Best(side) >= Rank(side, limit) ? First(side) : Member.NoSlot;
         }
 
         var own = ranks[except];
-        ranks.Set(except, Ranks.Empty);
+        ranks.Set(except, Ranks.Empty, Ranks.Empty);
         var first = First(side, limit, Member.NoSlot);
-        ranks.Set(except, own);
+        ranks.Set(except, own.Bid, own.Offer);
         return first;
     }
 
@@ -131,13 +129,10 @@ internal sealed class Book(int number, Instrument instrument)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Show(int maker, in Slot slot)
-    {
-        bids.Set(maker, slot.Bid.Quantity.IsZero ? Ranks.Empty : Rank(Side.Buy, slot.Bid.Price));
-        offers.Set(maker, slot.Offer.Quantity.IsZero ? Ranks.Empty : Rank(Side.Sell, slot.Offer.Price));
-    }
+    private void Show(int maker, in Slot slot) => ranks.Set(
+        maker,
+        slot.Bid.Quantity.IsZero ? Ranks.Empty : Rank(Side.Buy, slot.Bid.Price),
+        slot.Offer.Quantity.IsZero ? Ranks.Empty : Rank(Side.Sell, slot.Offer.Price));
 
     private int Rank(Side side, Price price) => price.Millionths * (side == Side.Buy ? direction : -direction);
-
-    private ref Ranks RanksOn(Side side) => ref side == Side.Buy ? ref bids : ref offers;
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Medip.Primitives;
 
 namespace Medip.Engine;
@@ -11,6 +12,7 @@ internal sealed class Matching(Market market)
     /// Matches proposals with each other until the book is no longer crossed (Art. 22.3). This serves both the start of the
     /// open phase and a proposal entered during it, which is the later side of every match that it causes.
     /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Uncross(Book book)
     {
         while (book.IsCrossed)

@@ -7,6 +7,7 @@ namespace Medip.Engine;
 internal sealed class Proposals(Market market, IMarketListener listener)
 {
     /// <param name="session">The stream whose loss is to suspend the proposal, or 0.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)] // Compiled on its own, it has the budget to inline all that it calls.
     public Rejection? Enter(Member maker, Book book, in Proposal proposal, int session)
     {
         if ((CheckMaker(maker, book) ?? Check(maker, book, proposal)) is { } rejection)
