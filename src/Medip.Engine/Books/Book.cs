@@ -115,11 +115,11 @@ internal sealed class Book(int number, Instrument instrument)
         }
     }
 
+    // A side keeps its place only at the same price and for no more than remained.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Replace(ref Quote quote, Price price, Quantity quantity, bool wasLive)
     {
-        var keepsPlace = quote.Price == price && quantity <= quote.Quantity && wasLive;
-        if (!keepsPlace)
+        if (quote.Price.Millionths != price.Millionths || quantity > quote.Quantity || !wasLive)
         {
             quote.Sequence = ++Sequence;
         }

@@ -9,27 +9,29 @@ internal readonly struct TradingTerms
     private const int LowestYield = -20;
     private const int HighestYield = 100;
 
+    // Fields, since a property would copy a ladder for each test.
+    public readonly Ladder Prices;
+    public readonly Ladder ProposalQuantities;
+    public readonly Ladder AcceptanceQuantities;
+
     public TradingTerms(Instrument instrument, Rulebook rules, DateOnly today, Rejection? halt, TradingLimits limits)
     {
         var bill = instrument.Segment == Segment.BT;
         SettlementDate = SettlementCycle.DateFor(instrument, rules, today);
         Stopped = halt ?? Unsettleable(instrument, SettlementDate);
-        PriceStep = new(Price.Of(bill ? rules.YieldStep : rules.PriceStep).Millionths);
-        QuantityStep = new(rules.QuantityStep);
         Minimum = new(bill ? rules.MinimumBill : instrument.Class == InstrumentClass.Benchmark ? rules.MinimumBenchmark : rules.MinimumOther);
         Maximum = new(limits.MaxQuantity ?? Quantity.Largest.Euros);
         Lowest = Price.Of(limits.Lowest ?? RangeOf(instrument.Segment).Lowest);
         Highest = Price.Of(limits.Highest ?? RangeOf(instrument.Segment).Highest);
+        Prices = new(Lowest.Millionths, Highest.Millionths, Price.Of(bill ? rules.YieldStep : rules.PriceStep).Millionths);
+        ProposalQuantities = new(Minimum.Euros, Maximum.Euros, rules.QuantityStep);
+        AcceptanceQuantities = new(1, Maximum.Euros, rules.QuantityStep);
         HasCollar = limits.HasCollar;
         Requirement = SettlementDate < instrument.Terms.Maturity ? QuotingRequirement.For(instrument, rules, today) : default;
     }
 
     /// <summary>Why nothing can be entered: a halt, maturity or a missing fixing.</summary>
     public Rejection? Stopped { get; }
-
-    public Step PriceStep { get; }
-
-    public Step QuantityStep { get; }
 
     /// <summary>Annex C.</summary>
     public Quantity Minimum { get; }

@@ -32,7 +32,7 @@ internal sealed class TradingDay(Market market) : IDeadlines
     public bool IsTrading => Phase >= Phase.Preliminary;
 
     /// <summary>How much of a trading period there has been today.</summary>
-    public TimeSpan TradingTime => clockRuns ? traded + (market.Now - since) : traded;
+    public TimeSpan TradingTime => clockRuns ? new(traded.Ticks + (market.Now - since).Ticks) : traded;
 
     /// <summary>How much more the schedule has to give.</summary>
     public TimeSpan TradingTimeLeft => !IsTradingDay || (IsHeld && !IsTrading) || TimeOfDay >= Hours.Close

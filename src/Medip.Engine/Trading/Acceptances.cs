@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Runtime.InteropServices;
 using Medip.Primitives;
 
 namespace Medip.Engine;
@@ -7,57 +6,79 @@ namespace Medip.Engine;
 /// <summary>Takes acceptances (Art. 22), and remembers each for the day so that sending it again trades nothing more.</summary>
 internal sealed class Acceptances(Market market)
 {
-    private readonly Dictionary<(int Taker, AcceptanceId Id), Terms> today = [];
+    private readonly AcceptanceIndex index = new();
+    private readonly List<Terms> today = [];
     private readonly int[] sent = new int[Membership.Capacity];
 
     public AcceptanceOutcome Accept(Member taker, Book book, in Acceptance acceptance)
     {
-        if (sent[taker.Number] >= market.Rules.AcceptancesPerDay && !today.ContainsKey((taker.Number, acceptance.Id)))
+        var number = index.Find(taker.Number, acceptance.Id);
+        if (number >= 0)
+        {
+            return AcceptAgain(number, taker, book, acceptance);
+        }
+
+        if (sent[taker.Number] >= market.Rules.AcceptancesPerDay)
         {
             return Rejected(Refusals.TooManyAcceptances(market.Rules));
         }
 
-        ref var known = ref CollectionsMarshal.GetValueRefOrAddDefault(today, (taker.Number, acceptance.Id), out var seen);
-        if (seen && known.AreThoseOf(book, acceptance))
-        {
-            return known.Outcome with { IsRepeat = true };
-        }
-
-        // A rejected acceptance changed nothing, so its id is free for a corrected one.
-        var rejection = Check(taker, book, acceptance);
-        if (seen && known.Outcome.Rejection is null)
-        {
-            return Rejected(rejection ?? Refusals.DuplicateId());
-        }
-
-        sent[taker.Number] += seen ? 0 : 1;
-        var outcome = rejection is null ? Trade(taker, book, acceptance) : Rejected(rejection);
-        known = new(book.Number, acceptance.Side, acceptance.Limit, acceptance.Quantity, outcome);
-        return outcome;
+        var terms = Take(taker, book, acceptance);
+        Remember(taker.Number, acceptance.Id, terms);
+        return terms.Outcome;
     }
 
     /// <summary>Notes how a small acceptance ended, for a repeat to be told.</summary>
-    public void Conclude(int taker, in AcceptanceId id, AcceptanceOutcome outcome) =>
-        today[(taker, id)] = today[(taker, id)] with { Outcome = outcome };
+    public void Conclude(int taker, in AcceptanceId id, AcceptanceOutcome outcome)
+    {
+        var number = index.Find(taker, id);
+        today[number] = today[number] with { Outcome = outcome };
+    }
 
     public void StartDay()
     {
+        index.Clear();
         today.Clear();
         Array.Clear(sent);
     }
 
-    public ImmutableArray<Remembered> Capture() => [.. today.Select(entry => new Remembered(entry.Key.Taker, entry.Key.Id, entry.Value))];
+    public ImmutableArray<Remembered> Capture() =>
+        [.. today.Select((terms, number) => new Remembered(index[number].Taker, index[number].Id, terms))];
 
     public void Restore(ImmutableArray<Remembered> state)
     {
         foreach (var (taker, id, terms) in state)
         {
-            today.Add((taker, id), terms);
-            sent[taker]++;
+            Remember(taker, id, terms);
         }
     }
 
     private static AcceptanceOutcome Rejected(Rejection rejection) => new(0, 0, Rejection: rejection);
+
+    private AcceptanceOutcome AcceptAgain(int number, Member taker, Book book, in Acceptance acceptance)
+    {
+        var known = today[number];
+        if (known.AreThoseOf(book, acceptance))
+        {
+            return known.Outcome with { IsRepeat = true };
+        }
+
+        // A rejected acceptance changed nothing, so its id is free for a corrected one.
+        return known.Outcome.Rejection is null
+            ? Rejected(Check(taker, book, acceptance) ?? Refusals.DuplicateId())
+            : (today[number] = Take(taker, book, acceptance)).Outcome;
+    }
+
+    private void Remember(int taker, in AcceptanceId id, in Terms terms)
+    {
+        index.Add(taker, id);
+        today.Add(terms);
+        sent[taker]++;
+    }
+
+    private Terms Take(Member taker, Book book, in Acceptance acceptance) => new(
+        book.Number, acceptance.Side, acceptance.Limit, acceptance.Quantity,
+        Check(taker, book, acceptance) is { } rejection ? Rejected(rejection) : Trade(taker, book, acceptance));
 
     private AcceptanceOutcome Trade(Member taker, Book book, in Acceptance acceptance)
     {
@@ -79,12 +100,12 @@ internal sealed class Acceptances(Market market)
             : taker.Barred is { } barred ? barred
             : !market.Day.IsTrading ? Refusals.WrongPhase(market.Day, "Acceptances")
             : terms.Stopped is { } stopped ? stopped
-            : !terms.PriceStep.Divides(acceptance.Limit.Millionths) ? Refusals.PriceOffStep(book, market.Rules)
-            : !terms.QuantityStep.Divides(acceptance.Quantity.Euros) ? Refusals.QuantityOffStep(market.Rules)
+            : terms.Prices.Holds(acceptance.Limit.Millionths) && terms.AcceptanceQuantities.Holds(acceptance.Quantity.Euros) ? null
+            : !terms.Prices.IsOnStep(acceptance.Limit.Millionths) ? Refusals.PriceOffStep(book, market.Rules)
+            : !terms.AcceptanceQuantities.IsOnStep(acceptance.Quantity.Euros) ? Refusals.QuantityOffStep(market.Rules)
             : acceptance.Quantity.Euros <= 0 ? Refusals.NoQuantity(market.Rules)
             : acceptance.Quantity > terms.Maximum ? Refusals.AboveMaximum(book)
-            : !terms.Covers(acceptance.Limit) ? Refusals.PriceOutOfRange(book)
-            : null;
+            : Refusals.PriceOutOfRange(book);
     }
 
     internal readonly record struct Terms(int Instrument, Side Side, Price Limit, Quantity Quantity, AcceptanceOutcome Outcome)

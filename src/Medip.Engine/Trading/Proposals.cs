@@ -17,7 +17,7 @@ internal sealed class Proposals(Market market, IMarketListener listener)
 
         ref var slot = ref book[maker.Slot];
         slot.Session = session;
-        Show(maker, book, proposal, slot.Status == ProposalStatus.Live ? ProposalCause.Replaced : ProposalCause.Entered);
+        Show(maker, book, ref slot, proposal, slot.Status == ProposalStatus.Live ? ProposalCause.Replaced : ProposalCause.Entered);
         return null;
     }
 
@@ -58,7 +58,7 @@ internal sealed class Proposals(Market market, IMarketListener listener)
         }
 
         slot.Session = session == 0 ? slot.Session : session;
-        Show(maker, book, slot.Remaining, ProposalCause.Resumed);
+        Show(maker, book, ref slot, slot.Remaining, ProposalCause.Resumed);
         return null;
     }
 
@@ -109,12 +109,7 @@ internal sealed class Proposals(Market market, IMarketListener listener)
 
     /// <summary>Brings the maker's clock up to date and tells the listener.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Changed(Member maker, Book book, ProposalCause cause)
-    {
-        ref var slot = ref book[maker.Slot];
-        slot.Clock.Set(book.Terms.Requirement.IsMetBy(book, slot), market.Day.TradingTime);
-        listener.ProposalChanged(new(book.Number, maker.Number, cause, slot.Status, slot.Remaining));
-    }
+    public void Changed(Member maker, Book book, ProposalCause cause) => Changed(maker, book, ref book[maker.Slot], cause);
 
     /// <summary>Adds the names. This allocates, so it is left to those who publish the change.</summary>
     public ProposalChanged Describe(in ProposalChange change)
@@ -127,16 +122,22 @@ internal sealed class Proposals(Market market, IMarketListener listener)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Show(Member maker, Book book, in Proposal proposal, ProposalCause cause)
+    private void Changed(Member maker, Book book, ref Slot slot, ProposalCause cause)
     {
-        ref var slot = ref book[maker.Slot];
+        slot.Clock.Set(book.Terms.Requirement.IsMetBy(book, slot), market.Day.TradingTime);
+        listener.ProposalChanged(new(book.Number, maker.Number, cause, slot.Status, slot.Remaining));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Show(Member maker, Book book, ref Slot slot, in Proposal proposal, ProposalCause cause)
+    {
         if (slot.Status == ProposalStatus.Suspended)
         {
             slot.Clock.EndGap(market.Now, market.Day.TradingTime);
         }
 
         book.Enter(maker.Slot, proposal);
-        Changed(maker, book, cause);
+        Changed(maker, book, ref slot, cause);
         if (book.IsCrossed && market.Day.Phase == Phase.Open)
         {
             market.Matching.Uncross(book);
@@ -165,37 +166,31 @@ internal sealed class Proposals(Market market, IMarketListener listener)
     private Rejection? Check(Member maker, Book book, in Proposal proposal)
     {
         ref readonly var terms = ref book.Terms;
-        var (bid, bidQuantity, offer, offerQuantity) = proposal;
-        if (!terms.PriceStep.Divides(bid.Millionths) || !terms.PriceStep.Divides(offer.Millionths))
+        if (!terms.Prices.Holds(proposal.Bid.Millionths) || !terms.Prices.Holds(proposal.Offer.Millionths)
+            || !terms.ProposalQuantities.Holds(proposal.BidQuantity.Euros)
+            || !terms.ProposalQuantities.Holds(proposal.OfferQuantity.Euros))
         {
-            return Refusals.PriceOffStep(book, market.Rules);
+            return WhyNotAllowed(book, proposal);
         }
 
-        if (!terms.QuantityStep.Divides(bidQuantity.Euros) || !terms.QuantityStep.Divides(offerQuantity.Euros))
-        {
-            return Refusals.QuantityOffStep(market.Rules);
-        }
-
-        if (bidQuantity < terms.Minimum || offerQuantity < terms.Minimum)
-        {
-            return Refusals.BelowMinimum(book);
-        }
-
-        if (bidQuantity > terms.Maximum || offerQuantity > terms.Maximum)
-        {
-            return Refusals.AboveMaximum(book);
-        }
-
-        if (!terms.Covers(bid) || !terms.Covers(offer))
-        {
-            return Refusals.PriceOutOfRange(book);
-        }
-
-        if (book.Spread(bid, offer) <= 0)
+        if (book.Spread(proposal.Bid, proposal.Offer) <= 0)
         {
             return Refusals.Crossed(book);
         }
 
         return market.Rules.RejectWideProposals ? QuotingObligations.CheckCounts(maker, book, proposal) : null;
+    }
+
+    private Rejection WhyNotAllowed(Book book, in Proposal proposal)
+    {
+        ref readonly var terms = ref book.Terms;
+        var (bid, bidQuantity, offer, offerQuantity) = proposal;
+        return !terms.Prices.IsOnStep(bid.Millionths) || !terms.Prices.IsOnStep(offer.Millionths)
+                ? Refusals.PriceOffStep(book, market.Rules)
+            : !terms.ProposalQuantities.IsOnStep(bidQuantity.Euros) || !terms.ProposalQuantities.IsOnStep(offerQuantity.Euros)
+                ? Refusals.QuantityOffStep(market.Rules)
+            : bidQuantity < terms.Minimum || offerQuantity < terms.Minimum ? Refusals.BelowMinimum(book)
+            : bidQuantity > terms.Maximum || offerQuantity > terms.Maximum ? Refusals.AboveMaximum(book)
+            : Refusals.PriceOutOfRange(book);
     }
 }
