@@ -14,6 +14,9 @@ internal sealed class MarketPlayer : IMarketListener
     private const int Hundredth = Price.Scale / 100;
     private const long Million = 1_000_000;
 
+    // Market time passes as if 100,000 commands arrived each second.
+    private const int MicrosecondsApart = 10;
+
     // The server hands over commands in batches. One endless loop would also never be recompiled with its profile.
     private const int Batch = 256;
 
@@ -21,7 +24,6 @@ internal sealed class MarketPlayer : IMarketListener
     private readonly Line[] lines;
     private readonly AcceptanceId[] ids;
     private readonly int makers;
-    private readonly TimeSpan interval;
     private Tally tally;
 
     public MarketPlayer(Line[] lines)
@@ -33,7 +35,6 @@ internal sealed class MarketPlayer : IMarketListener
         var instruments = lines.Max(line => line.Instrument + 1);
 
         market = new(this);
-        interval = (market.Rules.Close - market.Rules.OpenStart - TimeSpan.FromMinutes(1)) / lines.Length;
         Set(new Start(MarketTime.StartOf(new(2026, 10, 1))));
         Set(new AddParticipants([.. Participants("M", makers, Role.Maker), .. Participants("T", takers, Role.Dealer)]));
         Set(new AddInstruments([.. Enumerable.Range(0, instruments).Select(Bond)]));
@@ -46,7 +47,7 @@ internal sealed class MarketPlayer : IMarketListener
     public void OpenNextDay() =>
         market.AdvanceTo(MarketTime.At(TargetCalendar.AddTradingDays(market.Day.Date, 1), market.Rules.OpenStart));
 
-    /// <summary>Plays the whole workload, spread evenly over the open phase.</summary>
+    /// <summary>Plays the whole workload. A rejected command is an error, since it would be cheaper than one that is taken.</summary>
     public Tally Play()
     {
         tally = new();
@@ -91,10 +92,9 @@ internal sealed class MarketPlayer : IMarketListener
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int Play(ReadOnlySpan<Line> batch, int accepted)
     {
-        var step = interval.Ticks / TimeSpan.TicksPerMicrosecond;
         foreach (ref readonly var line in batch)
         {
-            market.AdvanceTo(new(market.Now.Microseconds + step));
+            market.AdvanceTo(new(market.Now.Microseconds + MicrosecondsApart));
             var book = market.Listings[line.Instrument];
             var rejection = line.Kind == LineKind.Quote ? Propose(line, book) : Accept(line, book, ids[accepted++]);
             if (rejection is not null)
