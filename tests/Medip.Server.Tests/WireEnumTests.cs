@@ -1,0 +1,23 @@
+namespace Medip.Server.Tests;
+
+/// <summary>The gateways convert these enums by casting, which is right only while both sides number them alike.</summary>
+public sealed class WireEnumTests
+{
+    [Theory]
+    [InlineData(typeof(Primitives.Reason), typeof(V1.RejectionReason), "None")]
+    [InlineData(typeof(Primitives.Side), typeof(V1.Side), "")]
+    [InlineData(typeof(Bonds.InstrumentType), typeof(V1.InstrumentType), "")]
+    [InlineData(typeof(Bonds.DayCount), typeof(V1.DayCount), "")]
+    [InlineData(typeof(Engine.Segment), typeof(V1.Segment), "")]
+    [InlineData(typeof(Engine.Phase), typeof(V1.Phase), "")]
+    [InlineData(typeof(Engine.InstrumentClass), typeof(V1.InstrumentClass), "")]
+    [InlineData(typeof(Engine.Depository), typeof(V1.Depository), "")]
+    [InlineData(typeof(Engine.Role), typeof(V1.Role), "None")]
+    [InlineData(typeof(Engine.Counting), typeof(V1.Counting), "")]
+    [InlineData(typeof(Engine.ProposalCause), typeof(V1.ProposalCause), "Replaced")]
+    [InlineData(typeof(Engine.ConsentResult), typeof(V1.ConsentResult), "")]
+    [InlineData(typeof(Engine.CancellationGround), typeof(V1.CancellationGround), "")]
+    public void Each_member_has_the_same_name_and_number_on_the_wire(Type ours, Type wire, string neverCast) =>
+        Assert.All(Enum.GetNames(ours).Where(name => name != neverCast), name =>
+            Assert.Equal(name, Enum.GetName(wire, Enum.ToObject(wire, Enum.Parse(ours, name))), ignoreCase: true));
+}
