@@ -2,6 +2,7 @@ using Disruptor;
 using Grpc.Core;
 using Medip.Engine;
 using Medip.Journal;
+using Medip.PostTrade;
 using Medip.Primitives;
 using Serilog;
 
@@ -37,6 +38,7 @@ internal sealed class Venue : IDisposable
             var journalOptions = new JournalOptions(VenueState.EngineVersion) { PrepareInBackground = !options.Inline };
             var journal = Own(FileJournal.Open(Data.Disk, Data.JournalPath, covered, journalOptions, log));
             var register = Own(Recovery.OpenRegister(options.RegisterPath ?? Data.RegisterPath, log));
+            register.Damaged += breaker.Trip;
             var recovered = Recovery.Run(Data, state, covered, register);
             log.Information("Recovered {Records} journal records after the snapshot of record {Snapshot}", journal.LastRecord - covered, covered);
 
@@ -75,6 +77,19 @@ internal sealed class Venue : IDisposable
     /// <summary>Completes with the failure that has stopped the venue.</summary>
     public Task<Exception> Failed => breaker.Tripped;
 
+    /// <summary>Starts a venue, a second time if the first found the register damaged and so has marked it for rebuilding.</summary>
+    public static Venue Open(VenueOptions options, ILogger log)
+    {
+        try
+        {
+            return new(options, log);
+        }
+        catch (RegisterUnusableException)
+        {
+            return new(options, log);
+        }
+    }
+
     public int NewSession() => Interlocked.Increment(ref lastSession);
 
     public void Submit(Work work)
@@ -86,8 +101,11 @@ internal sealed class Venue : IDisposable
     /// <summary>Gives the command's facts once it is durable.</summary>
     /// <param name="by">Null for the venue itself.</param>
     /// <exception cref="RejectedException">The command changed nothing.</exception>
-    public Task<IReadOnlyList<Fact>> Execute(Caller? by, Command command, bool urgent = false) =>
-        Await(new CommandWork(by?.Key.Id ?? Key.Venue, StoredCommand.Of(command)) { IsUrgent = urgent || IsStaff(by) });
+    public Task<IReadOnlyList<Fact>> Execute(Caller? by, Command command, bool urgent = false)
+    {
+        var stored = StoredCommand.Of(command, IsStaff(by) ? StoredCommand.LargestJson : Limits.ParticipantCommandBytes);
+        return Await(new CommandWork(by?.Key.Id ?? Key.Venue, stored) { IsUrgent = urgent || IsStaff(by) });
+    }
 
     /// <summary>Runs a short question on the ring's thread, at the present time. It must copy out what it returns.</summary>
     public Task<T> Ask<T>(Caller? by, Func<VenueState, T> question) =>

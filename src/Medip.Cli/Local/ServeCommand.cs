@@ -46,7 +46,7 @@ internal static class ServeCommand
         }
 
         await using var log = Log(parsed.GetValue(LogFormat));
-        var venue = new Venue(options, log);
+        var venue = Venue.Open(options, log);
         using (venue)
         {
             await using var server = await ApiServer.Start(venue, listening, log);

@@ -32,7 +32,7 @@ internal static class SimulateCommand
         using var folder = new NewFolder(parsed.GetValue(Data));
 
         // The rate limit is per second of real time, which says nothing about a simulated day.
-        using var venue = new Venue(new(folder.Path) { Clock = clock, Ticks = false, Limits = new() { CommandsPerSecond = int.MaxValue } }, Logger.None);
+        using var venue = new Venue(new(folder.Path) { Clock = clock, Ticks = false, Limits = Limits.None }, Logger.None);
         await Files.Load(venue, parsed, cancel);
         var output = Directory.CreateDirectory(parsed.GetRequiredValue(Out)).FullName;
         var simulation = new Simulation(venue, clock);

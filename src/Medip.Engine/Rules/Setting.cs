@@ -8,6 +8,8 @@ namespace Medip.Engine;
 /// <summary>One figure of the <see cref="Rulebook"/>, read and written as text.</summary>
 internal sealed class Setting
 {
+    private const int LongestValue = 40;
+
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
     private readonly PropertyInfo property;
@@ -69,6 +71,12 @@ internal sealed class Setting
 
     private object? Parse(string text)
     {
+        // The text is announced as it was given, and a number may be padded with any amount of zeros.
+        if (text.Length > LongestValue || text.Any(char.IsControl))
+        {
+            return null;
+        }
+
         if (Type == typeof(TimeOnly))
         {
             return TimeOnly.TryParseExact(text, ["H:mm", "H:mm:ss"], Invariant, DateTimeStyles.None, out var time) ? time : null;

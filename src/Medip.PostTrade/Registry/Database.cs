@@ -11,10 +11,11 @@ internal sealed class Database : IDisposable
     private readonly SqliteConnection connection;
     private readonly Dictionary<string, SqliteCommand> statements = [];
     private readonly string path;
+    private readonly Action<RegisterUnusableException>? onDamage;
 
-    public Database(string path, SqliteOpenMode mode)
+    public Database(string path, SqliteOpenMode mode, Action<RegisterUnusableException>? onDamage = null)
     {
-        this.path = path;
+        (this.path, this.onDamage) = (path, onDamage);
         connection = new SqliteConnection(
             new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false }.ConnectionString);
         connection.Open();
@@ -41,7 +42,7 @@ internal sealed class Database : IDisposable
             var rows = new List<T>();
             while (reader.Read())
             {
-                rows.Add(read(reader));
+                rows.Add(Row(reader, read));
             }
 
             return rows;
@@ -103,5 +104,23 @@ internal sealed class Database : IDisposable
         return statement;
     }
 
-    private RegisterUnusableException Damaged(SqliteException error) => new(path, $"is damaged ({error.Message})", error);
+    // Damage that SQLite does not notice shows as a value that cannot be what was stored.
+    private T Row<T>(SqliteDataReader reader, Func<SqliteDataReader, T> read)
+    {
+        try
+        {
+            return read(reader);
+        }
+        catch (Exception error) when (error is InvalidDataException or FormatException or ArgumentException or InvalidOperationException)
+        {
+            throw Damaged(error);
+        }
+    }
+
+    private RegisterUnusableException Damaged(Exception error)
+    {
+        var damage = new RegisterUnusableException(path, $"is damaged ({error.Message})", error);
+        onDamage?.Invoke(damage);
+        return damage;
+    }
 }

@@ -27,7 +27,7 @@ internal sealed class Register : IDisposable
     private Register(string path, StoredJson json, bool writable)
     {
         (this.path, Json) = (path, json);
-        var database = new Database(path, writable ? SqliteOpenMode.ReadWrite : SqliteOpenMode.ReadOnly);
+        var database = new Database(path, writable ? SqliteOpenMode.ReadWrite : SqliteOpenMode.ReadOnly, Report);
         try
         {
             if (writable)
@@ -55,6 +55,9 @@ internal sealed class Register : IDisposable
             idleReaders.Push(database);
         }
     }
+
+    /// <summary>Raised on whichever thread finds the file damaged, before its call throws.</summary>
+    public event Action<RegisterUnusableException>? Damaged;
 
     /// <summary>The number of the last fact applied. Facts are numbered from 1.</summary>
     public long Position => writer is null ? Read(database => database.Number(PositionSql)) : Volatile.Read(ref position);
@@ -141,7 +144,7 @@ internal sealed class Register : IDisposable
     public T Read<T>(Func<Database, T> query)
     {
         ObjectDisposedException.ThrowIf(disposed, this);
-        var database = idleReaders.TryPop(out var idle) ? idle : new Database(path, SqliteOpenMode.ReadOnly);
+        var database = idleReaders.TryPop(out var idle) ? idle : new Database(path, SqliteOpenMode.ReadOnly, Report);
         try
         {
             return query(database);
@@ -182,6 +185,8 @@ internal sealed class Register : IDisposable
         temporaryFolder?.Delete(recursive: true);
         temporaryFolder = null;
     }
+
+    private void Report(RegisterUnusableException damage) => Damaged?.Invoke(damage);
 
     private void CloseReaders()
     {

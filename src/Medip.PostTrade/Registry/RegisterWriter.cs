@@ -35,7 +35,7 @@ internal sealed class RegisterWriter(Database database, StoredJson json) : IDisp
         var date = MarketTime.DateOf(fact.Time);
         database.Run(
             "INSERT INTO facts VALUES (?1, ?2, ?3, CAST(?4 AS TEXT))",
-            number, date, json.NameOf(fact.GetType()), json.Write(fact));
+            number, date, json.NameOf(fact.GetType()), FactText.Stamp(json.Write(fact)));
         foreach (var recipient in fact.Recipients().Distinct())
         {
             database.Run("INSERT INTO feed VALUES (?1, ?2, ?3, ?4)", recipient, NextSequence(recipient), number, date);

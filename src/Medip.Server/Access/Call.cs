@@ -1,27 +1,18 @@
 using Grpc.Core;
-using Medip.Primitives;
 
 namespace Medip.Server;
 
 /// <summary>A call that has passed the <see cref="Gate"/>.</summary>
-internal sealed class Call(Caller caller, Allowance allowance, Limits limits)
+internal sealed class Call(Caller caller, Account account)
 {
     public Caller Caller => caller;
+
+    public Account Account => account;
 
     /// <summary>Set for a streaming call.</summary>
     public OpenStream? Stream { get; set; }
 
     public static Call Of(ServerCallContext context) => (Call)context.UserState[typeof(Call)];
-
-    public void Spend(int commands)
-    {
-        if (commands > 0 && !allowance.TryUse(commands))
-        {
-            throw new RejectedException(
-                Reason.LimitReached,
-                $"You may send {limits.CommandsPerSecond} commands a second; a call other than trading counts as {Limits.QueryCost}.");
-        }
-    }
 }
 
 internal static class CallExtensions

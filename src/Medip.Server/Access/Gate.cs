@@ -10,11 +10,12 @@ namespace Medip.Server;
 internal sealed class Gate(Venue venue, ILogger log) : Interceptor
 {
     public const string ReportMethod = "/medip.v1.QueryService/GetReport";
+    public const string SessionMethod = "/medip.v1.TradingService/Session";
 
     private const string Bearer = "Bearer ";
     private static readonly TimeSpan FailureDelay = TimeSpan.FromMilliseconds(250);
 
-    private readonly ConcurrentDictionary<string, Allowance> allowances = new();
+    private readonly ConcurrentDictionary<string, Account> accounts = new();
 
     // Addresses share a fixed number of allowances, so that no number of them can fill the memory.
     private readonly Allowance[] failures = [.. Enumerable.Range(0, 1024).Select(_ => new Allowance(venue.Options.Limits.FailedKeysPerSecond))];
@@ -22,14 +23,35 @@ internal sealed class Gate(Venue venue, ILogger log) : Interceptor
     public override async Task<TResponse> UnaryServerHandler<TRequest, TResponse>(
         TRequest request, ServerCallContext context, UnaryServerMethod<TRequest, TResponse> continuation)
     {
+        Account? account = null;
+        SemaphoreSlim? turn = null;
         try
         {
-            await Admit(context);
+            var rule = Services.RuleFor(context.Method);
+            if (await Admit(rule, context) is { } call)
+            {
+                call.Account.BeginCall();
+                account = call.Account;
+                account.Spend(rule.Cost);
+
+                // An operator's halt must not wait for its own report.
+                if (rule.Cost > 0 && !call.Caller.Is(KeyRoles.Operator))
+                {
+                    await account.Turns.WaitAsync(context.CancellationToken);
+                    turn = account.Turns;
+                }
+            }
+
             return await continuation(request, context);
         }
         catch (RejectedException rejected)
         {
             throw rejected.ToRpc();
+        }
+        finally
+        {
+            turn?.Release();
+            account?.EndCall();
         }
     }
 
@@ -55,8 +77,10 @@ internal sealed class Gate(Venue venue, ILogger log) : Interceptor
         OpenStream? stream = null;
         try
         {
-            if (await Admit(context) is { } call)
+            var rule = Services.RuleFor(context.Method);
+            if (await Admit(rule, context) is { } call)
             {
+                call.Account.Spend(rule.Cost);
                 call.Stream = stream = new(call.Caller.Key, context, venue.Now, venue.Options.Limits);
                 venue.Streams.Add(stream);
                 stream.Ending.ThrowIfCancellationRequested();
@@ -86,9 +110,8 @@ internal sealed class Gate(Venue venue, ILogger log) : Interceptor
         }
     }
 
-    private async ValueTask<Call?> Admit(ServerCallContext context)
+    private async ValueTask<Call?> Admit(AllowAttribute rule, ServerCallContext context)
     {
-        var rule = Services.RuleFor(context.Method);
         if (rule.Anonymous)
         {
             return null;
@@ -105,10 +128,8 @@ internal sealed class Gate(Venue venue, ILogger log) : Interceptor
             throw new RejectedException(Reason.NotPermitted, $"This call is not open to a key of the {caller.Key.Role.ToString().ToLowerInvariant()} role.");
         }
 
-        var limits = venue.Options.Limits;
-        var account = caller.Key.Participant ?? $"key {caller.Key.Id}";
-        var call = new Call(caller, allowances.GetOrAdd(account, static (_, rate) => new(rate), limits.CommandsPerSecond), limits);
-        call.Spend(rule.Cost);
+        var holder = caller.Key.Participant ?? $"key {caller.Key.Id}";
+        var call = new Call(caller, accounts.GetOrAdd(holder, static (_, limits) => new(limits), venue.Options.Limits));
         context.UserState[typeof(Call)] = call;
         return call;
     }

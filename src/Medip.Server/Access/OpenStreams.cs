@@ -25,7 +25,14 @@ internal sealed class OpenStreams(Limits limits)
     {
         lock (streams)
         {
-            if (streams.Count(other => other.Key.Id == stream.Key.Id || (other.Key.Participant is { } code && code == stream.Key.Participant)) >= limits.Streams)
+            var own = streams.FindAll(other => other.Key.Id == stream.Key.Id || (other.Key.Participant is { } code && code == stream.Key.Participant));
+            var most = stream.Method switch { Gate.SessionMethod => Limits.Sessions, Gate.ReportMethod => Limits.ReportsAtOnce, _ => int.MaxValue };
+            if (own.Count(other => other.Method == stream.Method) >= most)
+            {
+                throw new RejectedException(Reason.LimitReached, $"You may have {most} streams of this kind open. Let one end first.");
+            }
+
+            if (own.Count >= limits.Streams)
             {
                 throw new RejectedException(Reason.LimitReached, $"You may have {limits.Streams} streams open. One subscription can cover many instruments.");
             }

@@ -16,7 +16,7 @@ internal sealed class MakerSession(Venue venue, ServerCallContext context) : IDi
     private readonly OpenStream stream = context.Stream();
     private readonly int id = venue.NewSession();
 
-    // Bounded by the window: a message takes a place in it when it is read, and gives it back when its answer is written.
+    // Bounded by the window: a message takes places in it when it is read, and gives them back when its answer is written.
     private readonly Channel<TradingWork> answers = Channel.CreateUnbounded<TradingWork>(new() { SingleReader = true });
     private readonly SemaphoreSlim window = new(Limits.MessagesInFlight);
     private long lastHeard = Stopwatch.GetTimestamp();
@@ -48,8 +48,11 @@ internal sealed class MakerSession(Venue venue, ServerCallContext context) : IDi
         while (await requests.MoveNext(stream.Ending))
         {
             Volatile.Write(ref lastHeard, Stopwatch.GetTimestamp());
-            await window.WaitAsync(stream.Ending);
             var work = new TradingWork(call, venue.View, requests.Current.Commands, id, answer) { Tag = requests.Current.Tag };
+            for (var taken = 0; taken < work.Places; taken++)
+            {
+                await window.WaitAsync(stream.Ending);
+            }
 
             // A lone heartbeat needs no sync. Behind other messages it goes through the ring, to keep its turn.
             if (work.Count == 0 && window.CurrentCount == Limits.MessagesInFlight - 1)
@@ -85,7 +88,7 @@ internal sealed class MakerSession(Venue venue, ServerCallContext context) : IDi
                     // Answers that became durable together leave together.
                     responses.WriteOptions = answers.Reader.TryPeek(out _) ? MoreFollows : null;
                     await stream.Send(responses, response, HowToResume);
-                    window.Release();
+                    window.Release(work.Places);
                 }
             }
         }

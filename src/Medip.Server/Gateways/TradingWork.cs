@@ -8,6 +8,7 @@ internal sealed class TradingWork : Work
     private readonly TradingInput[] inputs;
     private readonly TradingResult[] results;
     private readonly string participant;
+    private readonly Account account;
     private readonly Action<TradingWork> answer;
 
     /// <summary>Converts the commands and charges them to the caller's allowance.</summary>
@@ -20,17 +21,27 @@ internal sealed class TradingWork : Work
         }
 
         (inputs, results) = (new TradingInput[commands.Count], new TradingResult[commands.Count]);
-        (participant, Session, this.answer) = (call.Caller.Key.Participant!, session, answer);
-        var charged = 0;
+        (participant, account, Session, this.answer) = (call.Caller.Key.Participant!, call.Account, session, answer);
+        var (charged, bulk) = (0, 0);
         for (var i = 0; i < inputs.Length; i++)
         {
             results[i] = new(TradingInputs.Convert(commands[i], view, out inputs[i]));
-            charged += inputs[i].IsRetreat ? 0 : 1;
+            charged += inputs[i].IsRetreat ? 0 : inputs[i].IsBulk ? Math.Max(1, view.Instruments.Length) : 1;
+            bulk += inputs[i].IsBulk ? 1 : 0;
         }
 
+        if (bulk > Limits.BulkCommandsPerMessage)
+        {
+            throw new RejectedException(Reason.OutOfRange, $"A message may hold {Limits.BulkCommandsPerMessage} commands on all proposals.");
+        }
+
+        Places = Math.Min(1 + ((inputs.Length + (bulk * view.Instruments.Length)) / Limits.CommandsPerPlace), Limits.MessagesInFlight);
         IsUrgent = charged == 0;
-        call.Spend(charged);
+        account.Spend(charged);
     }
+
+    /// <summary>What it takes of its session's window. Withdrawals have no rate, so this is what keeps a flood of them small.</summary>
+    public int Places { get; }
 
     public override int Session { get; }
 
@@ -42,7 +53,7 @@ internal sealed class TradingWork : Work
 
     public override void Run(VenueState state, RecordWriter journal)
     {
-        var member = state.Keys.MemberOf(Key);
+        var (member, facts) = (state.Keys.MemberOf(Key), state.Events.Facts.Count);
         for (var i = 0; i < inputs.Length; i++)
         {
             if (inputs[i].Action != TradingAction.None)
@@ -51,6 +62,8 @@ internal sealed class TradingWork : Work
                 journal.Trading(inputs[i], results[i].Rejection?.Reason ?? Reason.None);
             }
         }
+
+        account.Caused(state.Events.Facts.Count - facts);
     }
 
     public override void Answer() => answer(this);

@@ -48,19 +48,28 @@ internal static class Recovery
         return new(state, unsealed, bytes);
     }
 
-    /// <summary>Opens the server's register, or starts it anew if it is unusable.</summary>
+    /// <summary>
+    /// Opens the server's register, or starts it anew if it is unusable. Damage deep in the file shows only when something reads
+    /// it: that leaves a mark, for the next start to rebuild it.
+    /// </summary>
     public static Register OpenRegister(string path, ILogger log)
     {
+        var mark = path + "-damaged";
+        Register register;
         try
         {
-            return Register.Open(path, VenueState.Json);
+            register = File.Exists(mark) ? throw new RegisterUnusableException(path, "was found damaged") : Register.Open(path, VenueState.Json);
         }
         catch (RegisterUnusableException unusable)
         {
             log.Warning("Rebuilding the register: {Problem}", unusable.Message);
             Register.Delete(path);
-            return Register.Open(path, VenueState.Json);
+            File.Delete(mark);
+            register = Register.Open(path, VenueState.Json);
         }
+
+        register.Damaged += _ => LocalDisk.Instance.Create(mark).Dispose();
+        return register;
     }
 
     /// <summary>A register of its own for a reader, which changes nothing and needs no server (Annex N).</summary>

@@ -9,11 +9,11 @@ internal sealed record StoredCommand(Command Command, string Name, byte[] Json)
     public const int LargestJson = 768 << 10;
 
     /// <summary>The engine gets the command as read back, so that it runs exactly what a replay will.</summary>
-    public static StoredCommand Of(Command command)
+    public static StoredCommand Of(Command command, int largest = LargestJson)
     {
         var (name, json) = (VenueState.Json.NameOf(command.GetType()), VenueState.Json.Write(command));
-        return json.Length <= LargestJson
+        return json.Length <= largest
             ? new(VenueState.Json.Read<Command>(name, json), name, json)
-            : throw new RejectedException(Reason.LimitReached, $"This is more than one command can carry ({LargestJson >> 10} KiB). Send it in parts.");
+            : throw new RejectedException(Reason.LimitReached, $"This is more than one command can carry ({largest >> 10} KiB). Send it in parts.");
     }
 }

@@ -26,17 +26,20 @@ internal sealed class TestVenue : IAsyncDisposable
     private ApiServer? server;
     private Listening listening = Listening.FreeLoopbackPort;
 
-    private TestVenue(string time, Func<VenueOptions, VenueOptions>? configure)
+    private TestVenue(string time, Func<VenueOptions, VenueOptions>? configure, Serilog.ILogger? log)
     {
         Clock = new(Wall(time).Utc);
 
         // A loaded machine must not make a quiet session look dead.
         var usual = new VenueOptions(folder.PathTo("data")) { Clock = Clock, Limits = new() { HeartbeatTimeout = TimeSpan.FromMinutes(5) } };
         options = configure?.Invoke(usual) ?? usual;
-        Venue = new(options, Logger.None);
+        Log = log ?? Logger.None;
+        Venue = Venue.Open(options, Log);
     }
 
     public FakeTimeProvider Clock { get; }
+
+    public Serilog.ILogger Log { get; }
 
     public Venue Venue { get; private set; }
 
@@ -50,9 +53,10 @@ internal sealed class TestVenue : IAsyncDisposable
     public VenueConnection this[string who] => connections.TryGetValue(who, out var known) ? known : connections[who] = new(Address, secrets[who]);
 
     /// <param name="time">Market time. The default is in the open phase of a Monday.</param>
-    public static async Task<TestVenue> Start(string time = "2026-12-21T09:00:00", Func<VenueOptions, VenueOptions>? configure = null)
+    public static async Task<TestVenue> Start(
+        string time = "2026-12-21T09:00:00", Func<VenueOptions, VenueOptions>? configure = null, Serilog.ILogger? log = null)
     {
-        var test = new TestVenue(time, configure);
+        var test = new TestVenue(time, configure, log);
         foreach (var (kind, name) in new[] { (FileKind.Participants, "participants.csv"), (FileKind.Instruments, "instruments.csv") })
         {
             var request = new ImportFileRequest { Kind = kind, Content = ByteString.CopyFrom(File.ReadAllBytes(Repository.PathTo("samples", name))) };
@@ -93,7 +97,7 @@ internal sealed class TestVenue : IAsyncDisposable
     {
         await Stop();
         whileDown?.Invoke();
-        Venue = new(options, Logger.None);
+        Venue = Venue.Open(options, Log);
         await Serve();
     }
 
@@ -118,7 +122,7 @@ internal sealed class TestVenue : IAsyncDisposable
 
     private async Task Serve()
     {
-        server = await ApiServer.Start(Venue, listening, Logger.None);
+        server = await ApiServer.Start(Venue, listening, Log);
         listening = new(new System.Net.IPEndPoint(System.Net.IPAddress.Loopback, Address.Port));
     }
 
