@@ -3,31 +3,34 @@ namespace Medip.Perf;
 /// <summary>The engine's rate on a workload, in turns with the reference book and any peer, which must give the same result.</summary>
 internal static class EngineBenchmark
 {
-    private const int Rounds = 7;
+    private const int Rounds = 9;
+
+    // The reference book takes many times as long as the others.
+    private const int ReferenceRounds = 5;
 
     public static int Run(string path, string? peer)
     {
         var lines = Workload.Read(path);
         var market = WarmUp.Market(lines);
-        List<(string Name, Func<Lap> Run, List<Lap> Laps)> runners =
+        List<(string Name, Func<Lap> Run, int Rounds, List<Lap> Laps)> runners =
         [
-            ("medip", () => Lap.OfMarket(market, lines.Length), []),
-            ("reference", () => Lap.Time(lines.Length, () => ReferencePlayer.Play(lines)), []),
+            ("medip", () => Lap.OfMarket(market, lines.Length), Rounds, []),
+            ("reference", () => Lap.Time(lines.Length, () => ReferencePlayer.Play(lines)), ReferenceRounds, []),
         ];
         if (peer is not null)
         {
-            runners.Add(("peer", () => Lap.OfPeer(peer, path), []));
+            runners.Add(("peer", () => Lap.OfPeer(peer, path), Rounds, []));
         }
 
         for (var round = 0; round < Rounds; round++)
         {
-            runners.ForEach(runner => runner.Laps.Add(runner.Run()));
+            runners.FindAll(runner => round < runner.Rounds).ForEach(runner => runner.Laps.Add(runner.Run()));
         }
 
         var ours = Lap.Median(runners[0].Laps);
-        Console.WriteLine($"{lines.Length:N0} commands; the median of {Rounds} interleaved runs");
+        Console.WriteLine($"{lines.Length:N0} commands; medians of {Rounds} interleaved runs ({ReferenceRounds} for the reference)");
         Console.WriteLine($"{"engine",-10} {"commands/s",12} {"slowest",12} {"fastest",12} {"bytes/command",14} {"medip is",9}");
-        foreach (var (name, _, laps) in runners)
+        foreach (var (name, _, _, laps) in runners)
         {
             var (rate, rates) = (Lap.Median(laps).CommandsPerSecond, laps.ConvertAll(lap => lap.CommandsPerSecond));
             Console.WriteLine(

@@ -49,11 +49,10 @@ internal sealed class Book(int number, Instrument instrument)
     public void Enter(int maker, in Proposal proposal)
     {
         ref var slot = ref slots[maker];
-        var wasLive = slot.Status == ProposalStatus.Live;
-        Replace(ref slot.Bid, proposal.Bid, proposal.BidQuantity, wasLive);
-        Replace(ref slot.Offer, proposal.Offer, proposal.OfferQuantity, wasLive);
+        Show(maker, proposal);
+        Replace(ref slot.Bid, proposal.Bid, proposal.BidQuantity, slot.Status);
+        Replace(ref slot.Offer, proposal.Offer, proposal.OfferQuantity, slot.Status);
         slot.Status = ProposalStatus.Live;
-        Show(maker, slot);
     }
 
     /// <summary>Takes the proposal out of the book, keeping what remains of it.</summary>
@@ -79,7 +78,7 @@ internal sealed class Book(int number, Instrument instrument)
         quote.Quantity -= quantity;
         if (quote.Quantity.IsZero)
         {
-            Show(maker, slot);
+            Show(maker, slot.Remaining);
             if ((slot.Bid.Quantity.Euros | slot.Offer.Quantity.Euros) == 0)
             {
                 slot.Status = ProposalStatus.None;
@@ -111,15 +110,15 @@ internal sealed class Book(int number, Instrument instrument)
         slots[maker] = slot;
         if (slot.Status == ProposalStatus.Live)
         {
-            Show(maker, slot);
+            Show(maker, slot.Remaining);
         }
     }
 
     // A side keeps its place only at the same price and for no more than remained.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Replace(ref Quote quote, Price price, Quantity quantity, bool wasLive)
+    private void Replace(ref Quote quote, Price price, Quantity quantity, ProposalStatus was)
     {
-        if (quote.Price.Millionths != price.Millionths || quantity > quote.Quantity || !wasLive)
+        if (quote.Price.Millionths != price.Millionths || quantity > quote.Quantity || was != ProposalStatus.Live)
         {
             quote.Sequence = ++Sequence;
         }
@@ -129,10 +128,10 @@ internal sealed class Book(int number, Instrument instrument)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Show(int maker, in Slot slot) => ranks.Set(
+    private void Show(int maker, in Proposal left) => ranks.Set(
         maker,
-        slot.Bid.Quantity.IsZero ? Ranks.Empty : Rank(Side.Buy, slot.Bid.Price),
-        slot.Offer.Quantity.IsZero ? Ranks.Empty : Rank(Side.Sell, slot.Offer.Price));
+        left.BidQuantity.IsZero ? Ranks.Empty : Rank(Side.Buy, left.Bid),
+        left.OfferQuantity.IsZero ? Ranks.Empty : Rank(Side.Sell, left.Offer));
 
     private int Rank(Side side, Price price) => price.Millionths * (side == Side.Buy ? direction : -direction);
 }

@@ -12,7 +12,7 @@ internal sealed class Matching(Market market)
     /// Matches proposals with each other until the book is no longer crossed (Art. 22.3). This serves both the start of the
     /// open phase and a proposal entered during it, which is the later side of every match that it causes.
     /// </summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)] // Most proposals do not trade, and their path stays short without it.
     public void Uncross(Book book)
     {
         while (book.IsCrossed)
