@@ -42,7 +42,8 @@ public class WorkloadTests
 
     [Fact]
     public void A_rejected_command_ends_the_run_instead_of_flattering_it() =>
-        Assert.Contains("at least 5,000,000", Assert.Throws<InvalidDataException>(() => Play([Line.Parse("Q,0,0,99,4,100,5")!.Value])).Message);
+        Assert.Contains("at least 5,000,000",
+            Assert.Throws<InvalidDataException>(() => Play([Line.Parse("Q,0,0,99,4,100,5")!.Value])).Message);
 
     private static string Play(Line[] lines)
     {

@@ -1,6 +1,8 @@
 namespace Medip.Perf;
 
-/// <summary>The engine's rate on a workload, in turns with the reference book and any peer, which must give the same result.</summary>
+/// <summary>
+/// The engine's rate on a workload, in turns with the reference book and any peer, which must give the same result.
+/// </summary>
 internal static class EngineBenchmark
 {
     private const int Rounds = 9;
@@ -28,7 +30,8 @@ internal static class EngineBenchmark
         }
 
         var ours = Lap.Median(runners[0].Laps);
-        Console.WriteLine($"{lines.Length:N0} commands; medians of {Rounds} interleaved runs ({ReferenceRounds} for the reference)");
+        Console.WriteLine(
+            $"{lines.Length:N0} commands; medians of {Rounds} interleaved runs ({ReferenceRounds} for the reference)");
         Console.WriteLine($"{"engine",-10} {"commands/s",12} {"slowest",12} {"fastest",12} {"bytes/command",14} {"medip is",9}");
         foreach (var (name, _, _, laps) in runners)
         {
@@ -39,7 +42,8 @@ internal static class EngineBenchmark
         }
 
         var differences = runners.SelectMany(runner => runner.Laps
-            .Where(lap => lap.Result != ours.Result).Select(lap => $"The results differ: {runner.Name} gave {lap.Result}.")).ToHashSet();
+            .Where(lap => lap.Result != ours.Result).Select(lap => $"The results differ: {runner.Name} gave {lap.Result}."))
+                .ToHashSet();
         foreach (var difference in differences)
         {
             Console.Error.WriteLine(difference);

@@ -24,7 +24,9 @@ internal sealed partial record Lap(double CommandsPerSecond, string Result, doub
         return Time(commands, player.Play);
     }
 
-    /// <summary>Runs a shell command with the workload's path as its last argument. It times itself, and ends with a result line.</summary>
+    /// <summary>
+    /// Runs a shell command with the workload's path as its last argument. It times itself, and ends with a result line.
+    /// </summary>
     public static Lap OfPeer(string command, string workload)
     {
         using var peer = Process.Start(
@@ -34,7 +36,8 @@ internal sealed partial record Lap(double CommandsPerSecond, string Result, doub
         return peer.ExitCode == 0 && ResultLine().Match(output) is { Success: true, Groups: var parts }
             ? new(double.Parse(parts[1].Value, CultureInfo.InvariantCulture), parts[2].Value, null)
             : throw new InvalidDataException(
-                $"The peer (exit code {peer.ExitCode}) must exit 0 after the line commands_per_second=N trades=N volume=N checksum=HEX.");
+                $"The peer (exit code {peer.ExitCode}) must exit 0 after the line "
+                + "commands_per_second=N trades=N volume=N checksum=HEX.");
     }
 
     public static Lap Median(List<Lap> laps) => laps.OrderBy(lap => lap.CommandsPerSecond).ElementAt(laps.Count / 2);

@@ -9,7 +9,8 @@ internal static class ScalingBenchmark
     public static int Run()
     {
         (int Instruments, int Makers)[] sizes = [(40, 20), (400, 20), (40, 60), (40, 200), (400, 200)];
-        var markets = Array.ConvertAll(sizes, size => WarmUp.Market([.. Workload.Generate(1, Commands, size.Makers, size.Instruments)]));
+        var markets =
+            Array.ConvertAll(sizes, size => WarmUp.Market([.. Workload.Generate(1, Commands, size.Makers, size.Instruments)]));
         var laps = Array.ConvertAll(sizes, _ => new List<Lap>());
         for (var turn = 0; turn < Rounds * sizes.Length; turn++)
         {

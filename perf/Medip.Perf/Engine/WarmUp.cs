@@ -5,7 +5,7 @@ namespace Medip.Perf;
 internal static class WarmUp
 {
     // The runtime compiles a method a second time, in the background, only once it has been busy for a while.
-    private static readonly TimeSpan AtLeast = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan AtLeast = TimeSpan.FromSeconds(2);
     private const int MostDays = 100;
 
     /// <summary>A market that has played the workload on earlier days, so its code is compiled and its memory grown.</summary>

@@ -6,7 +6,7 @@ namespace Medip.Perf;
 internal readonly record struct Line(
     LineKind Kind, ushort Instrument, ushort Member, ushort Quantity, int Price, int Offer = 0, ushort OfferQuantity = 0)
 {
-    /// <summary>Reads <c>Q,instrument,maker,bid,quantity,offer,quantity</c> or <c>A,instrument,taker,B|S,limit,quantity</c>.</summary>
+    /// <summary>Reads what <see cref="ToString"/> writes, or gives null.</summary>
     public static Line? Parse(string text) => text.Split(',') switch
     {
         ["Q", var i, var maker, var bid, var bidSize, var offer, var offerSize]

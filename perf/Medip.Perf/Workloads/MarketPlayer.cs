@@ -47,7 +47,9 @@ internal sealed class MarketPlayer : IMarketListener
     public void OpenNextDay() =>
         market.AdvanceTo(MarketTime.At(TargetCalendar.AddTradingDays(market.Day.Date, 1), market.Rules.OpenStart));
 
-    /// <summary>Plays the whole workload. A rejected command is an error, since it would be cheaper than one that is taken.</summary>
+    /// <summary>
+    /// Plays the whole workload. A rejected command is an error, since it would be cheaper than one that is taken.
+    /// </summary>
     public Tally Play()
     {
         tally = new();
@@ -68,13 +70,15 @@ internal sealed class MarketPlayer : IMarketListener
     {
         var incoming = trade.Aggressor == Side.Buy ? trade.Buyer : trade.Seller;
         var resting = trade.Buyer + trade.Seller - incoming;
-        tally.Add(resting, incoming < makers ? incoming : incoming - makers, trade.Price.Millionths / Hundredth, trade.Quantity.Euros / Million);
+        tally.Add(resting, incoming < makers ? incoming : incoming - makers, trade.Price.Millionths / Hundredth,
+            trade.Quantity.Euros / Million);
     }
 
     public void Recorded(Fact fact) => Consumed++;
 
     private static IEnumerable<Participant> Participants(string prefix, int count, Role role) => Enumerable.Range(0, count)
-        .Select(n => new Participant($"{prefix}{n}", $"Bank {prefix}{n}", role, role, "PT", "TSTAPT20", Depository.Euroclear, $"{n}"));
+        .Select(n => new Participant(
+            $"{prefix}{n}", $"Bank {prefix}{n}", role, role, "PT", "TSTAPT20", Depository.Euroclear, $"{n}"));
 
     // Maturities from 2 to 21 years fill every bucket of Annex A.
     private static Instrument Bond(int number) => new(
@@ -87,7 +91,8 @@ internal sealed class MarketPlayer : IMarketListener
 
     private static Quantity QuantityOf(int millions) => new(millions * Million);
 
-    private static InvalidDataException Rejected(object what, Rejection rejection) => new($"The market rejected {what}: {rejection.Message}");
+    private static InvalidDataException Rejected(object what, Rejection rejection) =>
+        new($"The market rejected {what}: {rejection.Message}");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int Play(ReadOnlySpan<Line> batch, int accepted)

@@ -1,6 +1,8 @@
 namespace Medip.Perf;
 
-/// <summary>What every engine must agree on after a workload: its fills, their volume, and an FNV-1a hash of them in order.</summary>
+/// <summary>
+/// What every engine must agree on after a workload: its fills, their volume, and an FNV-1a hash of them in order.
+/// </summary>
 internal struct Tally()
 {
     private const ulong Prime = 0x100000001B3;

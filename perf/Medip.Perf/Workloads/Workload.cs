@@ -55,7 +55,8 @@ internal static class Workload
         Line Acceptance(ushort instrument)
         {
             var (sign, taker, size) = (Sign(), (ushort)(FirstTaker + dice.Below(Takers)), (ushort)(5 * (1 + dice.Below(6))));
-            return new(sign > 0 ? LineKind.Buy : LineKind.Sell, instrument, taker, size, mids[instrument] + (sign * dice.Below(6)));
+            return new(
+                sign > 0 ? LineKind.Buy : LineKind.Sell, instrument, taker, size, mids[instrument] + (sign * dice.Below(6)));
         }
     }
 }

@@ -3,7 +3,9 @@ using Medip.Primitives;
 
 namespace Medip.Engine;
 
-/// <summary>The proposals in one instrument, by price and then time (Art. 18.5). A new proposal overwrites its maker's slot.</summary>
+/// <summary>
+/// The proposals in one instrument, by price and then time (Art. 18.5). A new proposal overwrites its maker's slot.
+/// </summary>
 internal sealed class Book(int number, Instrument instrument)
 {
     // A lower yield is a higher price, so a bill's ranks run the other way.
@@ -90,7 +92,9 @@ internal sealed class Book(int number, Instrument instrument)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int First(Side side) => ranks.Oldest(slots, side);
 
-    /// <summary>The slot that is first in line at the limit or better, passing over one; or <see cref="Member.NoSlot"/>.</summary>
+    /// <summary>
+    /// The slot that is first in line at the limit or better, passing over one; or <see cref="Member.NoSlot"/>.
+    /// </summary>
     public int First(Side side, Price limit, int except)
     {
         if (except == Member.NoSlot)

@@ -8,7 +8,8 @@ internal sealed record BookState(Instrument Instrument, long Sequence, Immutable
     public static BookState Of(Book book) => new(book.Instrument, book.Sequence,
     [
         .. book.Slots.ToArray()
-            .Select((slot, maker) => new SlotState(maker, slot.Status, slot.Remaining, slot.Bid.Sequence, slot.Offer.Sequence, slot.Session, slot.Clock))
+            .Select((slot, maker) => new SlotState(
+                maker, slot.Status, slot.Remaining, slot.Bid.Sequence, slot.Offer.Sequence, slot.Session, slot.Clock))
             .Where(slot => slot.Status != ProposalStatus.None || slot.Clock != default),
     ]);
 
@@ -30,5 +31,6 @@ internal sealed record BookState(Instrument Instrument, long Sequence, Immutable
     }
 
     internal sealed record SlotState(
-        int Maker, ProposalStatus Status, Proposal Remaining, long BidSequence, long OfferSequence, int Session, QuotingClock Clock);
+        int Maker, ProposalStatus Status, Proposal Remaining, long BidSequence, long OfferSequence, int Session,
+        QuotingClock Clock);
 }

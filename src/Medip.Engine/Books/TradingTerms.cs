@@ -19,7 +19,9 @@ internal readonly struct TradingTerms
         var bill = instrument.Segment == Segment.BT;
         SettlementDate = SettlementCycle.DateFor(instrument, rules, today);
         Stopped = halt ?? Unsettleable(instrument, SettlementDate);
-        Minimum = new(bill ? rules.MinimumBill : instrument.Class == InstrumentClass.Benchmark ? rules.MinimumBenchmark : rules.MinimumOther);
+        Minimum = new(bill
+            ? rules.MinimumBill
+            : instrument.Class == InstrumentClass.Benchmark ? rules.MinimumBenchmark : rules.MinimumOther);
         Maximum = new(limits.MaxQuantity ?? Quantity.Largest.Euros);
         Lowest = Price.Of(limits.Lowest ?? RangeOf(instrument.Segment).Lowest);
         Highest = Price.Of(limits.Highest ?? RangeOf(instrument.Segment).Highest);
@@ -69,10 +71,14 @@ internal readonly struct TradingTerms
 
     private static Rejection? Unsettleable(Instrument instrument, DateOnly settlement) =>
         settlement >= instrument.Terms.Maturity
-            ? new(Reason.Matured, $"{instrument.Isin} no longer trades: a trade would settle on {settlement:O}, and it matures on {instrument.Terms.Maturity:O}.")
+            ? new(
+                Reason.Matured,
+                $"{instrument.Isin} no longer trades: a trade would settle on {settlement:O}, "
+                + $"and it matures on {instrument.Terms.Maturity:O}.")
         : instrument.Segment == Segment.BT && instrument.Terms.Maturity > settlement.AddYears(Bonds.TermsCheck.LongestBillYears)
             ? new(Reason.OutOfRange, $"{instrument.Isin} is listed as a bill, but matures too far ahead to be priced as one.")
         : instrument.Terms.MissingFixing(settlement) is { } period
-            ? new(Reason.MissingFixing, $"{instrument.Isin} has no rate for the period from {period:O}; the operator must load its fixing.")
+            ? new(Reason.MissingFixing,
+                $"{instrument.Isin} has no rate for the period from {period:O}; the operator must load its fixing.")
         : null;
 }

@@ -6,7 +6,8 @@ namespace Medip.Engine;
 /// <summary>What a halt covers: an instrument, a segment or, with neither, the whole market.</summary>
 internal sealed record HaltScope(string? Isin = null, Segment? Segment = null)
 {
-    public bool Covers(Instrument instrument) => (Isin ?? instrument.Isin) == instrument.Isin && (Segment ?? instrument.Segment) == instrument.Segment;
+    public bool Covers(Instrument instrument) =>
+        (Isin ?? instrument.Isin) == instrument.Isin && (Segment ?? instrument.Segment) == instrument.Segment;
 
     public override string ToString() => Isin ?? (Segment is { } segment ? $"the {segment} segment" : "the whole market");
 }

@@ -35,12 +35,13 @@ internal sealed class TradingDay(Market market) : IDeadlines
     public TimeSpan TradingTime => clockRuns ? new(traded.Ticks + (market.Now - since).Ticks) : traded;
 
     /// <summary>How much more the schedule has to give.</summary>
-    public TimeSpan TradingTimeLeft => !IsTradingDay || (IsHeld && !IsTrading) || TimeOfDay >= Hours.Close
-        ? TimeSpan.Zero
-        : Hours.Close - (IsTrading || TimeOfDay > Hours.Preliminary ? TimeOfDay : Hours.Preliminary);
+    public TimeSpan TradingTimeLeft => IsTradingDay && (IsTrading || !IsHeld) && TimeOfDay is var now && now < Hours.Close
+        ? Hours.Close - (IsTrading || now > Hours.Preliminary ? now : Hours.Preliminary)
+        : TimeSpan.Zero;
 
     /// <summary>When the schedule next moves the phase today, if it will.</summary>
-    public Instant? NextChange => IsTradingDay && !IsHeld && Hours.NextAfter(TimeOfDay) is { } next ? MarketTime.At(Date, next) : null;
+    public Instant? NextChange =>
+        IsTradingDay && !IsHeld && Hours.NextAfter(TimeOfDay) is { } next ? MarketTime.At(Date, next) : null;
 
     public Instant NextDeadline { get; private set; } = Instant.Never;
 
@@ -70,7 +71,8 @@ internal sealed class TradingDay(Market market) : IDeadlines
 
         IsHeld = phase is not null;
         Enter(phase ?? Scheduled());
-        market.Announce("schedule", IsHeld ? "The operator holds the market in its present phase." : "The market follows its schedule again.");
+        market.Announce("schedule",
+            IsHeld ? "The operator holds the market in its present phase." : "The market follows its schedule again.");
         Follow();
         return null;
     }
@@ -79,9 +81,11 @@ internal sealed class TradingDay(Market market) : IDeadlines
     {
         var (now, by) = (TimeOfDay, open - Hours.Open);
         return !IsTradingDay ? NoSchedule()
-            : now >= Hours.Open ? new(Reason.TooLate, $"The open phase began at {Hours.Open:HH:mm}. Halt the market or move its phase instead.")
+            : now >= Hours.Open
+                ? new(Reason.TooLate, $"The open phase began at {Hours.Open:HH:mm}. Halt the market or move its phase instead.")
             : open < Hours.Open || open >= Hours.Close
-                ? new(Reason.OutOfRange, $"The open phase can start from {Hours.Open:HH:mm} and before the close at {Hours.Close:HH:mm}.")
+                ? new(Reason.OutOfRange,
+                    $"The open phase can start from {Hours.Open:HH:mm} and before the close at {Hours.Close:HH:mm}.")
             : Reschedule(new(Later(Hours.PreMarket), Later(Hours.Preliminary), open, Hours.Close));
 
         TimeOnly Later(TimeOnly start) => now < start ? start.Add(by) : start;
@@ -89,8 +93,10 @@ internal sealed class TradingDay(Market market) : IDeadlines
 
     public Rejection? Extend(TimeOnly close) =>
         !IsTradingDay ? NoSchedule()
-        : TimeOfDay >= Hours.Close ? new(Reason.TooLate, $"The close was at {Hours.Close:HH:mm}. Move the phase by hand to trade again today.")
-        : close < Hours.Close ? new(Reason.OutOfRange, $"The close can move later than {Hours.Close:HH:mm}. To close early, move the phase by hand.")
+        : TimeOfDay >= Hours.Close
+            ? new(Reason.TooLate, $"The close was at {Hours.Close:HH:mm}. Move the phase by hand to trade again today.")
+        : close < Hours.Close ? new(
+            Reason.OutOfRange, $"The close can move later than {Hours.Close:HH:mm}. To close early, move the phase by hand.")
         : Reschedule(Hours with { Close = close });
 
     /// <summary>Takes up the rulebook's hours at once, when they were changed without notice.</summary>
@@ -121,7 +127,10 @@ internal sealed class TradingDay(Market market) : IDeadlines
     {
         Hours = hours;
         market.Cancellations.FollowClose();
-        market.Announce("schedule", $"Today: pre-market {hours.PreMarket:HH:mm}, preliminary {hours.Preliminary:HH:mm}, open {hours.Open:HH:mm}, close {hours.Close:HH:mm}.");
+        market.Announce(
+            "schedule",
+            $"Today: pre-market {hours.PreMarket:HH:mm}, preliminary {hours.Preliminary:HH:mm}, "
+            + $"open {hours.Open:HH:mm}, close {hours.Close:HH:mm}.");
         Follow();
         return null;
     }

@@ -100,7 +100,8 @@ internal sealed class Acceptances(Market market)
             : taker.Barred is { } barred ? barred
             : !market.Day.IsTrading ? Refusals.WrongPhase(market.Day, "Acceptances")
             : terms.Stopped is { } stopped ? stopped
-            : terms.Prices.Holds(acceptance.Limit.Millionths) && terms.AcceptanceQuantities.Holds(acceptance.Quantity.Euros) ? null
+            : terms.Prices.Holds(acceptance.Limit.Millionths) && terms.AcceptanceQuantities.Holds(acceptance.Quantity.Euros)
+                ? null
             : !terms.Prices.IsOnStep(acceptance.Limit.Millionths) ? Refusals.PriceOffStep(book, market.Rules)
             : !terms.AcceptanceQuantities.IsOnStep(acceptance.Quantity.Euros) ? Refusals.QuantityOffStep(market.Rules)
             : acceptance.Quantity.Euros <= 0 ? Refusals.NoQuantity(market.Rules)

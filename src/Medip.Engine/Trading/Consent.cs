@@ -2,11 +2,14 @@ using Medip.Primitives;
 
 namespace Medip.Engine;
 
-/// <summary>A maker is asked to consent to a small acceptance. It is not to learn the taker or its id unless they trade.</summary>
+/// <summary>
+/// A maker is asked to consent to a small acceptance. It is not to learn the taker or its id unless they trade.
+/// </summary>
 /// <param name="Side">The taker's side.</param>
 [Stored("consent_requested")]
 internal sealed record ConsentRequested(
-    long RequestId, string Maker, string Taker, string AcceptanceId, string Isin, Side Side, long Quantity, decimal Level, Instant Deadline) : Fact
+    long RequestId, string Maker, string Taker, string AcceptanceId, string Isin, Side Side, long Quantity, decimal Level,
+    Instant Deadline) : Fact
 {
     public override IEnumerable<string> Recipients() => [Maker];
 

@@ -3,7 +3,9 @@ using Medip.Primitives;
 
 namespace Medip.Engine;
 
-/// <summary>Makes trades: best price first, oldest first, each at the price of the side that was there before (Art. 22).</summary>
+/// <summary>
+/// Makes trades: best price first, oldest first, each at the price of the side that was there before (Art. 22).
+/// </summary>
 internal sealed class Matching(Market market)
 {
     public static Side Opposite(Side side) => (Side)((int)Side.Buy + (int)Side.Sell - (int)side);
@@ -30,7 +32,9 @@ internal sealed class Matching(Market market)
         }
     }
 
-    /// <summary>Trades an acceptance up to and including its limit (Art. 22.1-22.2), passing over the taker's own proposal.</summary>
+    /// <summary>
+    /// Trades an acceptance up to and including its limit (Art. 22.1-22.2), passing over the taker's own proposal.
+    /// </summary>
     public void Sweep(Book book, Member taker, in Acceptance acceptance)
     {
         var against = Opposite(acceptance.Side);

@@ -3,7 +3,8 @@ using Medip.Primitives;
 namespace Medip.Engine;
 
 /// <summary>A proposal as it now stands, and why. The instrument and the maker are given by number.</summary>
-internal readonly record struct ProposalChange(int Instrument, int Maker, ProposalCause Cause, ProposalStatus Status, Proposal Remaining);
+internal readonly record struct ProposalChange(
+    int Instrument, int Maker, ProposalCause Cause, ProposalStatus Status, Proposal Remaining);
 
 internal enum ProposalCause : byte
 {
@@ -30,7 +31,8 @@ internal enum ProposalCause : byte
 
 /// <summary>A <see cref="ProposalChange"/> as its maker is told of it (Art. 27.3).</summary>
 [Stored("proposal_changed")]
-internal sealed record ProposalChanged(string Maker, string Isin, ProposalCause Cause, ProposalStatus Status, Proposal Remaining, Counting Counting) : Fact
+internal sealed record ProposalChanged(
+    string Maker, string Isin, ProposalCause Cause, ProposalStatus Status, Proposal Remaining, Counting Counting) : Fact
 {
     public override IEnumerable<string> Recipients() => [Maker];
 }

@@ -17,13 +17,15 @@ internal sealed class Proposals(Market market, IMarketListener listener)
 
         ref var slot = ref book[maker.Slot];
         slot.Session = session;
-        Show(maker, book, ref slot, proposal, slot.Status == ProposalStatus.Live ? ProposalCause.Replaced : ProposalCause.Entered);
+        Show(
+            maker, book, ref slot, proposal, slot.Status == ProposalStatus.Live ? ProposalCause.Replaced : ProposalCause.Entered);
         return null;
     }
 
     public Rejection? Withdraw(Member maker, Book book)
     {
-        var rejection = CheckMaker(maker, book) ?? (book[maker.Slot].Status == ProposalStatus.None ? Refusals.NoProposal(book, "") : null);
+        var rejection = CheckMaker(maker, book)
+            ?? (book[maker.Slot].Status == ProposalStatus.None ? Refusals.NoProposal(book, "") : null);
         if (rejection is null)
         {
             Withdraw(maker, book, ProposalCause.Withdrawn);
@@ -34,7 +36,8 @@ internal sealed class Proposals(Market market, IMarketListener listener)
 
     public Rejection? Suspend(Member maker, Book book)
     {
-        var rejection = CheckMaker(maker, book) ?? (book[maker.Slot].Status != ProposalStatus.Live ? Refusals.NoProposal(book, "live ") : null);
+        var rejection = CheckMaker(maker, book)
+            ?? (book[maker.Slot].Status != ProposalStatus.Live ? Refusals.NoProposal(book, "live ") : null);
         if (rejection is null)
         {
             Suspend(maker, book, ProposalCause.Suspended);
@@ -90,7 +93,9 @@ internal sealed class Proposals(Market market, IMarketListener listener)
         }
     }
 
-    /// <summary>Withdraws what may no longer stand: at the close (Art. 18.5), in a halt, under a bar, or outside new limits.</summary>
+    /// <summary>
+    /// Withdraws what may no longer stand: at the close (Art. 18.5), in a halt, under a bar, or outside new limits.
+    /// </summary>
     public void WithdrawLapsed(Book book)
     {
         foreach (var maker in market.Members.Makers)
@@ -115,7 +120,8 @@ internal sealed class Proposals(Market market, IMarketListener listener)
     public ProposalChanged Describe(in ProposalChange change)
     {
         var (maker, book) = (market.Members[change.Maker], market.Listings[change.Instrument]);
-        return new(maker.Code, book.Instrument.Isin, change.Cause, change.Status, change.Remaining, market.Obligations.CountingOf(maker, book))
+        return new(maker.Code, book.Instrument.Isin, change.Cause, change.Status, change.Remaining,
+            market.Obligations.CountingOf(maker, book))
         {
             Time = market.Now,
         };

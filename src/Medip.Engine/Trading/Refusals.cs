@@ -6,7 +6,8 @@ namespace Medip.Engine;
 internal static class Refusals
 {
     public static Rejection NotAMaker(Member member, Book book) =>
-        new(Reason.NotPermitted, $"{member.Code} is not a market maker in the {book.Segment} segment, and only makers propose (Art. 18.1).");
+        new(Reason.NotPermitted,
+            $"{member.Code} is not a market maker in the {book.Segment} segment, and only makers propose (Art. 18.1).");
 
     public static Rejection NotInSegment(Member member, Book book) =>
         new(Reason.NotPermitted, $"{member.Code} has no role in the {book.Segment} segment (Art. 4).");
@@ -23,7 +24,8 @@ internal static class Refusals
         new(Reason.OffStep, $"A quantity must be a multiple of {new Quantity(rules.QuantityStep)} euros.");
 
     public static Rejection BelowMinimum(Book book) =>
-        new(Reason.BelowMinimum, $"Each side of a proposal in {book.Instrument.Isin} must be at least {book.Terms.Minimum} euros (Annex C).");
+        new(Reason.BelowMinimum,
+            $"Each side of a proposal in {book.Instrument.Isin} must be at least {book.Terms.Minimum} euros (Annex C).");
 
     public static Rejection NoQuantity(Rulebook rules) =>
         new(Reason.BelowMinimum, $"An acceptance must be for at least {new Quantity(rules.QuantityStep)} euros.");
@@ -32,7 +34,8 @@ internal static class Refusals
         new(Reason.AboveMaximum, $"A quantity in {book.Instrument.Isin} must be at most {book.Terms.Maximum} euros.");
 
     public static Rejection PriceOutOfRange(Book book) => book.Terms.HasCollar
-        ? new(Reason.OutsidePriceLimit, $"The collar of {book.Instrument.Isin} is from {book.Terms.Lowest} to {book.Terms.Highest} per cent.")
+        ? new(Reason.OutsidePriceLimit,
+            $"The collar of {book.Instrument.Isin} is from {book.Terms.Lowest} to {book.Terms.Highest} per cent.")
         : TradingTerms.OutOfRange(book.Segment);
 
     public static Rejection Crossed(Book book) => new(Reason.CrossedProposal, book.Segment == Segment.BT
@@ -48,8 +51,10 @@ internal static class Refusals
     public static Rejection TooManyAcceptances(Rulebook rules) =>
         new(Reason.LimitReached, $"A participant may send {rules.AcceptancesPerDay} acceptances in a day.");
 
-    public static Rejection NoRequest(Rulebook rules) =>
-        new(Reason.NoRequest, $"No such request awaits your answer. Only the maker asked may answer, once, in under {rules.ConsentSeconds} seconds and while trading goes on.");
+    public static Rejection NoRequest(Rulebook rules) => new(
+        Reason.NoRequest,
+        "No such request awaits your answer. "
+        + $"Only the maker asked may answer, once, in under {rules.ConsentSeconds} seconds and while trading goes on.");
 
     public static Rejection PriceGone(Price price) =>
         new(Reason.NoRequest, $"Your side is no longer live at {price}, so the acceptance ended unfilled.");

@@ -3,7 +3,9 @@ using Medip.Primitives;
 
 namespace Medip.Engine;
 
-/// <summary>Puts an acceptance below the threshold to a maker, who may take or refuse it (Art. 22.4). Nothing is reserved.</summary>
+/// <summary>
+/// Puts an acceptance below the threshold to a maker, who may take or refuse it (Art. 22.4). Nothing is reserved.
+/// </summary>
 internal sealed class SmallAcceptances(Market market) : IDeadlines
 {
     // An answered request stays in the queue of deadlines until its time, and is passed over then.
@@ -59,12 +61,15 @@ internal sealed class SmallAcceptances(Market market) : IDeadlines
         }
 
         var quantity = Quantity.Min(acceptance.Quantity, quote.Quantity);
-        market.Matching.Fill(book, market.Members[request.Taker], acceptance.Side, maker.Slot, quantity, TradeOrigin.Consent, acceptance.Id);
+        market.Matching.Fill(
+            book, market.Members[request.Taker], acceptance.Side, maker.Slot, quantity, TradeOrigin.Consent, acceptance.Id);
         End(request, ConsentResult.Traded, market.Trades.NextId - 1);
         return null;
     }
 
-    /// <summary>Ends the requests that can no longer trade, after a halt, the close, a restart or a bar on either party.</summary>
+    /// <summary>
+    /// Ends the requests that can no longer trade, after a halt, the close, a restart or a bar on either party.
+    /// </summary>
     public void EndLapsed(bool all = false)
     {
         foreach (var request in unanswered.Values.Where(request => !request.Lapsed && (all || !CanTrade(request))).ToList())
@@ -102,7 +107,8 @@ internal sealed class SmallAcceptances(Market market) : IDeadlines
 
     private bool CanTrade(Request request)
     {
-        var (book, maker, taker) = (market.Listings[request.Instrument], market.Members[request.Maker], market.Members[request.Taker]);
+        var (book, maker, taker) =
+            (market.Listings[request.Instrument], market.Members[request.Maker], market.Members[request.Taker]);
         return market.Day.IsTrading && book.Terms.Stopped is null
             && maker.Barred is null && maker.IsMakerIn(book.Segment) && taker.Barred is null && taker.TradesIn(book.Segment);
     }
@@ -113,7 +119,8 @@ internal sealed class SmallAcceptances(Market market) : IDeadlines
         {
             market.Acceptances.Conclude(request.Taker, request.Acceptance.Id, new(trade ?? 0, trade is null ? 0 : 1));
             market.Record(new ConsentEnded(
-                request.Id, market.Members[request.Maker].Code, market.Members[request.Taker].Code, request.Acceptance.Id.ToString(),
+                request.Id, market.Members[request.Maker].Code, market.Members[request.Taker].Code,
+                request.Acceptance.Id.ToString(),
                 market.Listings[request.Instrument].Instrument.Isin, result, trade));
         }
     }
@@ -123,7 +130,8 @@ internal sealed class SmallAcceptances(Market market) : IDeadlines
         market.Listings[request.Instrument].Instrument.Isin, request.Acceptance.Side, request.Acceptance.Quantity.Euros,
         request.Price.PerCent, request.Deadline);
 
-    internal sealed record Request(long Id, int Instrument, int Maker, int Taker, Acceptance Acceptance, Price Price, Instant Deadline)
+    internal sealed record Request(
+        long Id, int Instrument, int Maker, int Taker, Acceptance Acceptance, Price Price, Instant Deadline)
     {
         public bool Lapsed { get; init; }
     }

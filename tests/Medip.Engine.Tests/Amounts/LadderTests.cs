@@ -23,7 +23,8 @@ public class LadderTests
                 long.MaxValue / step * step, dice.NextInt64(), .. Enumerable.Range(-12, 25).Select(rung => rung * step), Near(),
             ];
 
-            Assert.Equal(values.Where(value => value % step == 0 && value >= lowest && value <= highest), values.Where(ladder.Holds));
+            Assert.Equal(
+                values.Where(value => value % step == 0 && value >= lowest && value <= highest), values.Where(ladder.Holds));
         }
 
         long Near() => (dice.Next(-10, 11) * step) + dice.Next(-1, 2);

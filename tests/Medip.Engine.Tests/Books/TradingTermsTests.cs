@@ -64,7 +64,8 @@ public class TradingTermsTests
     internal void Trading_stops_once_settlement_would_reach_maturity(bool bill, int dayOfMaturity, Reason? expected)
     {
         var (day, isin, maturity) = (new Scenario(), IsinOf(1), new DateOnly(2026, 10, dayOfMaturity));
-        day.Must(new AddInstruments([bill ? NewBill(isin, InstrumentClass.Other, maturity) : NewBond(isin, InstrumentClass.Other, maturity)]));
+        day.Must(new AddInstruments(
+            [bill ? NewBill(isin, InstrumentClass.Other, maturity) : NewBond(isin, InstrumentClass.Other, maturity)]));
 
         Assert.Equal(expected, day.Propose("MM1", isin, 10, bill ? 3 : 99, bill ? 2 : 100, 10)?.Reason);
         Assert.Equal(expected, day.Accept("D1", isin, Side.Buy, 10, 50).Rejection?.Reason);

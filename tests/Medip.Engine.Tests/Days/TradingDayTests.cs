@@ -39,7 +39,8 @@ public class TradingDayTests
     {
         var day = new Scenario("2026-10-23 00:00").At("2026-10-26 08:00");
 
-        Assert.Equal(["05:30", "06:00", "06:30", "15:30", "06:30", "07:00"], day.Notices("phase").Select(notice => $"{notice.Time.Utc:HH:mm}"));
+        Assert.Equal(["05:30", "06:00", "06:30", "15:30", "06:30", "07:00"],
+            day.Notices("phase").Select(notice => $"{notice.Time.Utc:HH:mm}"));
     }
 
     [Fact]

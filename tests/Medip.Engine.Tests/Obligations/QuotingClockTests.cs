@@ -18,7 +18,8 @@ public class QuotingClockTests
 
         var result = Close();
 
-        Assert.Equal((TimeSpan.FromHours(5), day.Time(withdrawn) - day.Time("08:00"), met), (result.Required, result.Quoted, result.Met));
+        Assert.Equal(
+            (TimeSpan.FromHours(5), day.Time(withdrawn) - day.Time("08:00"), met), (result.Required, result.Quoted, result.Met));
     }
 
     [Theory]

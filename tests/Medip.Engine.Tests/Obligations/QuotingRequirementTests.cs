@@ -17,11 +17,13 @@ public class QuotingRequirementTests
     [InlineData(InstrumentClass.Liquid, 10, 10, 5)]
     [InlineData(InstrumentClass.Liquid, 20, 25, 2.5)]
     internal void Each_row_of_Annex_G_is_inclusive(InstrumentClass kind, int years, int ticks, decimal millions) => Check(
-        years == 0 ? NewBill(IsinOf(1), kind, new(2027, 3, 19)) : NewBond(IsinOf(1), kind, new(2026 + years, 12, 15)), ticks, millions);
+        years == 0 ? NewBill(IsinOf(1), kind, new(2027, 3, 19)) : NewBond(IsinOf(1), kind, new(2026 + years, 12, 15)), ticks,
+        millions);
 
     [Fact]
     public void An_instrument_may_have_its_own_row() => Check(
-        NewBond(IsinOf(1), InstrumentClass.Benchmark, new(2037, 4, 15)) with { MaxSpread = 50, MinQuoteQuantity = 5_000_000 }, 50, 5);
+        NewBond(IsinOf(1), InstrumentClass.Benchmark, new(2037, 4, 15)) with { MaxSpread = 50, MinQuoteQuantity = 5_000_000 }, 50,
+        5);
 
     [Theory]
     [InlineData("2027-10-01", Bucket.ShortTerm, Bucket.A)]
@@ -34,7 +36,8 @@ public class QuotingRequirementTests
 
         Assert.Equal((on, after), (BucketOf(maturity), BucketOf(maturity.AddDays(1))));
 
-        static Bucket BucketOf(DateOnly date) => MaturityBuckets.Of(NewBond(Bond, InstrumentClass.Benchmark, date), new(), new(2026, 10, 1));
+        static Bucket BucketOf(DateOnly date) =>
+            MaturityBuckets.Of(NewBond(Bond, InstrumentClass.Benchmark, date), new(), new(2026, 10, 1));
     }
 
     [Fact]
@@ -64,7 +67,8 @@ public class QuotingRequirementTests
     private static void Check(Instrument instrument, int ticks, decimal millions)
     {
         var day = new Scenario(rules: new() { MinimumBenchmark = 1, MinimumOther = 1, MinimumBill = 1 });
-        day.Must(new AddInstruments([instrument.Class == InstrumentClass.Liquid ? instrument with { Makers = ["MM1"] } : instrument]));
+        day.Must(
+            new AddInstruments([instrument.Class == InstrumentClass.Liquid ? instrument with { Makers = ["MM1"] } : instrument]));
         var (spread, step) = instrument.Segment == Segment.BT ? (ticks * -0.01m, -0.001m) : (ticks * 0.01m, 0.01m);
 
         Assert.Equal((Counting.Counts, true), Judge(millions, spread, millions));

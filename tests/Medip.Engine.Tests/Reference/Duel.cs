@@ -24,7 +24,8 @@ internal sealed class Duel
         members =
         [
             .. Enumerable.Range(0, makers)
-                .Select(n => Cast.NewParticipant($"MM{n + 1}", Role.Maker) with { BtRole = n % 7 == 5 ? Role.Dealer : Role.Maker }),
+                .Select(
+                    n => Cast.NewParticipant($"MM{n + 1}", Role.Maker) with { BtRole = n % 7 == 5 ? Role.Dealer : Role.Maker }),
             Cast.NewParticipant("D1", Role.Dealer),
             Cast.NewParticipant("D2", Role.Dealer) with { BtRole = Role.None },
             Cast.NewParticipant("AD1", Role.Adherent),
@@ -56,7 +57,8 @@ internal sealed class Duel
             GiveCommand(listings[dice.Next(listings.Length)]);
 
             List<(DateTime, string Text)> events =
-                [.. engine.Facts.SelectMany(fact => EventText.Of(fact).Select(text => (MarketTime.Wall(fact.Time).DateTime, text)))];
+                [.. engine.Facts.SelectMany(
+                    fact => EventText.Of(fact).Select(text => (MarketTime.Wall(fact.Time).DateTime, text)))];
             if (!events.SequenceEqual(reference.Events))
             {
                 Assert.Equal(string.Join('\n', reference.Events), string.Join('\n', events));
@@ -105,7 +107,8 @@ internal sealed class Duel
                 engine.Market.Proposals.Disconnect(engine.Member(code), 1 + (session % 2));
                 break;
             case < 828:
-                halts.Add(Pick<HaltScope>(new(), new(listing.Isin), new(listing.Isin), new(Segment: Pick(Segment.OT, Segment.BT))));
+                halts.Add(
+                    Pick<HaltScope>(new(), new(listing.Isin), new(listing.Isin), new(Segment: Pick(Segment.OT, Segment.BT))));
                 reference.Halt(halts[^1]);
                 engine.Must(new Halt(halts[^1]));
                 break;
@@ -150,12 +153,15 @@ internal sealed class Duel
         var (bidSize, offerSize) = (Size(listing), Size(listing));
         Compare(
             reference.Propose(maker, listing, bidSize, bid, offer, offerSize, session),
-            engine.Propose(members[maker].Code, listing.Isin, bidSize / 1e6m, bid / 1e6m, offer / 1e6m, offerSize / 1e6m, session));
+            engine.Propose(
+                members[maker].Code, listing.Isin, bidSize / 1e6m, bid / 1e6m, offer / 1e6m, offerSize / 1e6m, session));
     }
 
     private void Accept(int taker, ReferenceListing listing)
     {
-        var quantity = Chance(50) ? Size(listing) * Pick(1, 1, 4) : Pick(0, 100_000, 2_400_000, 2_500_000, listing.Minimum - 100_000);
+        var quantity = Chance(50)
+            ? Size(listing) * Pick(1, 1, 4)
+            : Pick(0, 100_000, 2_400_000, 2_500_000, listing.Minimum - 100_000);
         var next = new ReferenceMarket.Sent(taker, $"a{sent.Count}", listing.Isin, Chance(50), quantity, Level(listing));
         if (sent.Count > 0 && Chance(20))
         {
@@ -165,10 +171,12 @@ internal sealed class Duel
 
         sent.Add(next);
         var outcome = engine.Accept(
-            members[next.Taker].Code, next.Isin, next.Buys ? Side.Buy : Side.Sell, next.Quantity / 1e6m, next.Limit / 1e6m, next.Id);
+            members[next.Taker].Code, next.Isin, next.Buys ? Side.Buy : Side.Sell, next.Quantity / 1e6m, next.Limit / 1e6m,
+            next.Id);
         Assert.Equal(
             reference.Accept(next),
-            new(outcome.Rejection?.Reason, outcome.Trades > 0 ? outcome.FirstTrade : null, outcome.Trades, outcome.AwaitsConsent, outcome.IsRepeat));
+            new(outcome.Rejection?.Reason, outcome.Trades > 0 ? outcome.FirstTrade : null, outcome.Trades, outcome.AwaitsConsent,
+                outcome.IsRepeat));
         seen.Add(outcome.IsRepeat ? "repeat" : $"rejected {outcome.Rejection?.Reason}");
     }
 

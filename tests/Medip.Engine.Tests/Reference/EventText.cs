@@ -10,7 +10,8 @@ internal static class EventText
         (long Left, long Price) bid, (long Left, long Price) offer) =>
         $"proposal {cause} {maker} {isin} {status} {counting} {(bid.Left > 0 ? bid : "-")} {(offer.Left > 0 ? offer : "-")}";
 
-    public static string Trade(long id, string isin, string buyer, string seller, Side side, TradeOrigin origin, long size, long price) =>
+    public static string Trade(
+        long id, string isin, string buyer, string seller, Side side, TradeOrigin origin, long size, long price) =>
         $"trade {origin} {id} {isin} {buyer} from {seller}, {side} the aggressor, {size} at {price}";
 
     public static string Asked(long request, string maker, string taker, long size, long price) =>
@@ -34,7 +35,8 @@ internal static class EventText
                 trade.TradeId, trade.Isin, trade.Buyer.Code, trade.Seller.Code, trade.Aggressor, trade.Origin, trade.Quantity,
                 Price.Of(trade.Level).Millionths),
         ],
-        ConsentRequested asked => [Asked(asked.RequestId, asked.Maker, asked.Taker, asked.Quantity, Price.Of(asked.Level).Millionths)],
+        ConsentRequested asked =>
+            [Asked(asked.RequestId, asked.Maker, asked.Taker, asked.Quantity, Price.Of(asked.Level).Millionths)],
         ConsentEnded ended => [Ended(ended.RequestId, ended.Result, ended.TradeId)],
         DayClosed closed => closed.Obligations.Select(Obligation),
         _ => [],

@@ -61,7 +61,8 @@ internal sealed record ReferenceListing(string Isin, bool IsBill, long Minimum, 
 
     /// <summary>Five hours are due in a trading period of nine and a half.</summary>
     public ObligationResult ResultOf(int maker, string code) => new(
-        code, Isin, new(available.Ticks * 10 / 19), clocks.GetValueOrDefault(maker).Quoted, clocks.GetValueOrDefault(maker).Credited);
+        code, Isin, new(available.Ticks * 10 / 19), clocks.GetValueOrDefault(maker).Quoted,
+        clocks.GetValueOrDefault(maker).Credited);
 
     public void StartDay()
     {

@@ -64,7 +64,8 @@ internal sealed partial class ReferenceMarket
     public Reason? Propose(int maker, ReferenceListing listing, long bidSize, long bid, long offer, long offerSize, int session)
     {
         var reason = MayPropose(maker, listing)
-            ?? (bid % listing.Step != 0 || offer % listing.Step != 0 || bidSize % 100_000 != 0 || offerSize % 100_000 != 0 ? Reason.OffStep
+            ?? (bid % listing.Step != 0 || offer % listing.Step != 0 || bidSize % 100_000 != 0 || offerSize % 100_000 != 0
+                ? Reason.OffStep
             : bidSize < listing.Minimum || offerSize < listing.Minimum ? Reason.BelowMinimum
             : listing.SpreadOf(bid, offer) <= 0 ? Reason.CrossedProposal
             : null);
@@ -83,7 +84,8 @@ internal sealed partial class ReferenceMarket
         Act(maker, listing, listing.Book.Of(maker) is not null, () => Withdraw(maker, listing, ProposalCause.Withdrawn));
 
     public Reason? Suspend(int maker, ReferenceListing listing) =>
-        Act(maker, listing, listing.Book.Of(maker) is { Suspended: false }, () => Suspend(maker, listing, ProposalCause.Suspended));
+        Act(maker, listing, listing.Book.Of(maker) is { Suspended: false },
+            () => Suspend(maker, listing, ProposalCause.Suspended));
 
     public Reason? Resume(int maker, ReferenceListing listing, int session) =>
         Act(maker, listing, listing.Book.Of(maker) is { Suspended: true }, () =>
@@ -223,7 +225,8 @@ internal sealed partial class ReferenceMarket
         var proposal = listing.Book.Of(maker);
         var status = proposal is null ? ProposalStatus.None : proposal.Suspended ? ProposalStatus.Suspended : ProposalStatus.Live;
         Events.Add((Now, EventText.Proposal(
-            members[maker].Code, listing.Isin, cause, status, listing.CountingOf(maker), Left(proposal?.Bid), Left(proposal?.Offer))));
+            members[maker].Code, listing.Isin, cause, status, listing.CountingOf(maker), Left(proposal?.Bid),
+            Left(proposal?.Offer))));
 
         static (long, long) Left(ReferenceBook.Order? side) => side is null ? default : (side.Left, side.Price);
     }

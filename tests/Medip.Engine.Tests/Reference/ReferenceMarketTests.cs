@@ -24,7 +24,8 @@ public class ReferenceMarketTests
             .. Each("proposal", "Entered Replaced Filled Withdrawn Suspended Resumed Disconnected Restarted Halted Closed"),
             .. Each("trade", "Acceptance Consent Proposals"),
             .. Each("consent", "Traded Declined Expired PriceGone Stopped"),
-            .. Each("rejected", "NotPermitted WrongPhase Halted OffStep BelowMinimum CrossedProposal DuplicateId NoProposal NoRequest"),
+            .. Each("rejected",
+                "NotPermitted WrongPhase Halted OffStep BelowMinimum CrossedProposal DuplicateId NoProposal NoRequest"),
             "repeat",
             "obligation ObligationResult",
         ];

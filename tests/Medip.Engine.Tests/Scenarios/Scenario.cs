@@ -82,7 +82,8 @@ internal sealed class Scenario : IMarketListener
     public Rejection? Propose(
         string maker, string isin, decimal bidMillions, decimal bid, decimal offer, decimal offerMillions, int session = 0) =>
         Market.Proposals.Enter(
-            Member(maker), Book(isin), new(Price.Of(bid), Millions(bidMillions), Price.Of(offer), Millions(offerMillions)), session);
+            Member(maker), Book(isin), new(Price.Of(bid), Millions(bidMillions), Price.Of(offer), Millions(offerMillions)),
+            session);
 
     public Rejection? Withdraw(string maker, string isin) => Market.Proposals.Withdraw(Member(maker), Book(isin));
 
@@ -94,7 +95,8 @@ internal sealed class Scenario : IMarketListener
     /// <param name="id">By default, one not used before.</param>
     public AcceptanceOutcome Accept(string taker, string isin, Side side, decimal millions, decimal limit, string? id = null) =>
         Market.Acceptances.Accept(
-            Member(taker), Book(isin), new(AcceptanceId.Parse(id ?? $"#{++acceptances}"), side, Millions(millions), Price.Of(limit)));
+            Member(taker), Book(isin),
+            new(AcceptanceId.Parse(id ?? $"#{++acceptances}"), side, Millions(millions), Price.Of(limit)));
 
     /// <param name="request">By default, the latest.</param>
     public Rejection? Answer(string maker, bool confirms, long? request = null) =>
@@ -127,7 +129,8 @@ internal sealed class Scenario : IMarketListener
 
     void IMarketListener.ProposalChanged(in ProposalChange change) => Facts.Add(Market.Proposals.Describe(change));
 
-    void IMarketListener.Traded(in Trade trade, in AcceptanceId acceptance) => Facts.Add(Market.Trades.Describe(trade, acceptance));
+    void IMarketListener.Traded(in Trade trade, in AcceptanceId acceptance) =>
+        Facts.Add(Market.Trades.Describe(trade, acceptance));
 
     void IMarketListener.Recorded(Fact fact) => Facts.Add(fact);
 

@@ -56,7 +56,8 @@ public class ProposalsTests
         book.Day.Resume("MM1", book.Isin);
         book.Accept("D2", 10, level: 0);
 
-        Assert.Equal(["D1 hits MM1: 10m at 0", "D1 hits MM2: 10m at 0", "D2 hits MM2: 5m at 0", "D2 hits MM1: 1m at 0"], book.Fills);
+        Assert.Equal(
+            ["D1 hits MM1: 10m at 0", "D1 hits MM2: 10m at 0", "D2 hits MM2: 5m at 0", "D2 hits MM1: 1m at 0"], book.Fills);
     }
 
     [Theory, ClassData(typeof(FourWays))]
@@ -141,6 +142,7 @@ public class ProposalsTests
         day.Restart("09:00");
 
         Assert.Empty(day.Trades);
-        Assert.Equal([ProposalStatus.Suspended, ProposalStatus.Suspended], [day.StatusOf("MM1", Bond), day.StatusOf("MM2", Bond)]);
+        Assert.Equal(
+            [ProposalStatus.Suspended, ProposalStatus.Suspended], [day.StatusOf("MM1", Bond), day.StatusOf("MM2", Bond)]);
     }
 }
