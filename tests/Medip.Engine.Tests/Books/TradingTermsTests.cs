@@ -27,11 +27,11 @@ public class TradingTermsTests
     [InlineData(10, 99, 100, 10.000001, Reason.OffStep)]
     [InlineData(0, 99, 100, 10, Reason.BelowMinimum)]
     [InlineData(10, 99, 100, -10, Reason.BelowMinimum)]
-    [InlineData(100_000.1, 99, 100, 10, Reason.AboveMaximum)]
-    [InlineData(10, 99, 100, 100_000.1, Reason.AboveMaximum)]
+    [InlineData(50_000.1, 99, 100, 10, Reason.AboveMaximum)]
+    [InlineData(10, 99, 100, 50_000.1, Reason.AboveMaximum)]
     [InlineData(10, 0, 100, 10, Reason.OutOfRange)]
     [InlineData(10, 99, 1000.01, 10, Reason.OutOfRange)]
-    [InlineData(100_000, 0.01, 1000, 100_000, null)]
+    [InlineData(50_000, 0.01, 1000, 50_000, null)]
     internal void A_bond_has_steps_and_bounds(decimal bidSize, decimal bid, decimal offer, decimal offerSize, Reason? expected) =>
         Assert.Equal(expected, new Scenario().Propose("MM1", Bond, bidSize, bid, offer, offerSize)?.Reason);
 

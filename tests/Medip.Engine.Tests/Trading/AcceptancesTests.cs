@@ -22,7 +22,7 @@ public class AcceptancesTests
     [InlineData(10.01, 100, Reason.OffStep)]
     [InlineData(0, 100, Reason.BelowMinimum)]
     [InlineData(-10, 100, Reason.BelowMinimum)]
-    [InlineData(100_000.1, 100, Reason.AboveMaximum)]
+    [InlineData(50_000.1, 100, Reason.AboveMaximum)]
     [InlineData(10, 0, Reason.OutOfRange)]
     [InlineData(10, 1000.01, Reason.OutOfRange)]
     internal void A_bad_value_is_rejected_and_changes_nothing(decimal millions, decimal limit, Reason expected)
