@@ -5,6 +5,7 @@ const string Usage = """
       workload OUT [SEED] [COMMANDS] [MAKERS]   write a workload for the engine
       engine WORKLOAD [--peer COMMAND]          the engine's rate, against the reference book and a peer
       scaling                                   the engine's cost by the number of instruments and makers
+      gateway [--ratios]                        the real server against a bare gRPC echo and a sync
     """;
 
 try
@@ -15,6 +16,9 @@ try
         ["engine", var path] => EngineBenchmark.Run(path, peer: null),
         ["engine", var path, "--peer", var peer] => EngineBenchmark.Run(path, peer),
         ["scaling"] => ScalingBenchmark.Run(),
+        ["gateway"] => await GatewayBenchmark.Run(ratiosOnly: false),
+        ["gateway", "--ratios"] => await GatewayBenchmark.Run(ratiosOnly: true),
+        ["echo-server"] => EchoServer.Run(),
         _ => Refuse(Usage),
     };
 }
