@@ -16,6 +16,10 @@ internal static class CommandLine
         StorageCommands.Backup(),
         MarketCommands.Build(),
         ReportCommands.Build(),
+        ObligationCommands.Build(),
+        MembershipCommands.Build(),
+        ListingCommands.Build(),
+        SupervisionCommands.Build(),
     };
 
     public static async Task<int> Run(string[] args, TextWriter output, TextWriter error, CancellationToken cancel = default)

@@ -44,6 +44,18 @@ public sealed class VenueConnection : IDisposable
     /// <summary>Running the market.</summary>
     public AdminService.AdminServiceClient Admin => new(Invoker);
 
+    /// <summary>Assignments, waivers and holidays.</summary>
+    public ObligationService.ObligationServiceClient Obligations => new(Invoker);
+
+    /// <summary>Joining, changing and leaving the market.</summary>
+    public MembershipService.MembershipServiceClient Membership => new(Invoker);
+
+    /// <summary>Decisions about instruments.</summary>
+    public ListingService.ListingServiceClient Listings => new(Invoker);
+
+    /// <summary>Cases, sanctions and late payments.</summary>
+    public SupervisionService.SupervisionServiceClient Supervision => new(Invoker);
+
     /// <summary>Closes the connection and ends its streams.</summary>
     public void Dispose() => channel?.Dispose();
 }

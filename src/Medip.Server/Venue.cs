@@ -64,6 +64,8 @@ internal sealed class Venue : IDisposable
 
     public Instant Now => Instant.From(Options.Clock.GetUtcNow());
 
+    public DateOnly Today => MarketTime.DateOf(Now);
+
     public VenueView View => publisher.View;
 
     public PriceBoard Prices => publisher.Prices;

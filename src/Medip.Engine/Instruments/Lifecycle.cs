@@ -72,6 +72,7 @@ internal sealed class Lifecycle(Market market)
             }
         }
 
+        market.Revise();
         return null;
     }
 

@@ -3,6 +3,9 @@ using Medip.Primitives;
 
 namespace Medip.Engine;
 
+[Stored("review_held")]
+internal sealed record ReviewHeld(ImmutableArray<string> Excluded, DateOnly NextDue) : Fact;
+
 /// <summary>The meeting at which instruments are excluded (Art. 16.2-16.4). People hold it; the venue reminds them.</summary>
 internal sealed class QuarterlyReview(Market market)
 {
@@ -27,14 +30,17 @@ internal sealed class QuarterlyReview(Market market)
         }
 
         var today = market.Day.Date;
-        foreach (var book in LongSuspended().Union(exclude.Select(isin => market.Listings.Find(isin)!)).ToList())
+        ImmutableArray<string> excluded = [.. LongSuspended().Select(book => book.Instrument.Isin).Union(exclude)];
+        foreach (var isin in excluded)
         {
+            var book = market.Listings.Find(isin)!;
             Lifecycle.Set(book, Lifecycle.Of(book) with { Excluded = today, Suspended = null });
-            market.Obligations.Assignments.Release(book.Instrument.Isin);
-            market.Announce("instrument_excluded", $"{book.Instrument.Isin} is excluded (Art. 16.3).", isin: book.Instrument.Isin);
+            market.Obligations.Assignments.Release(isin);
+            market.Announce("instrument_excluded", $"{isin} is excluded from the market (Art. 16.3).", isin: isin);
         }
 
         Due = today.AddMonths(market.Rules.ReviewMonths);
+        market.Record(new ReviewHeld(excluded, Due.Value));
         market.Members.TellOperators("review", $"The review of instruments was held. The next is due by {Due:O}.");
         market.Refresh();
         return null;

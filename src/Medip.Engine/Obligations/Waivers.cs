@@ -19,6 +19,9 @@ internal sealed record RevokeWaiver(int Id) : MarketCommand
 
 internal sealed record Waiver(int Id, string Participant, string? Isin, Period Period, string Why, string By);
 
+[Stored("waiver_granted")]
+internal sealed record WaiverGranted(Waiver Waiver) : Fact;
+
 /// <summary>The operator's temporary releases from quoting (Art. 12.2). One that has run out is forgotten.</summary>
 internal sealed class Waivers(Market market)
 {
@@ -37,6 +40,7 @@ internal sealed class Waivers(Market market)
 
         var waiver = new Waiver(++LastId, grant.Participant, grant.Isin, grant.Period, grant.Why, by.Name);
         All = All.Add(waiver);
+        market.Record(new WaiverGranted(waiver));
         Tell(waiver, $"{waiver.Participant} need not quote {waiver.Isin ?? "any instrument"} {waiver.Period}. {waiver.Why}");
         market.Refresh();
         return null;

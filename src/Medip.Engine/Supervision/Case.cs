@@ -1,3 +1,5 @@
+using Medip.Primitives;
+
 namespace Medip.Engine;
 
 /// <summary>Proceedings against a participant (Art. 32). Each due date is the last day on which its step is taken.</summary>
@@ -21,7 +23,13 @@ internal sealed record Case(int Id, string Participant, string Charge, DateOnly 
         : Opinion is null && date <= OpinionDue ? CaseStage.AwaitingOpinion
         : date <= DecisionDue ? CaseStage.AwaitingDecision
         : CaseStage.Lapsed;
+
+    public bool IsOpenOn(DateOnly date) => StageOn(date) <= CaseStage.AwaitingDecision;
 }
+
+/// <summary>A case was opened, took a step or passed a deadline.</summary>
+[Stored("case_changed")]
+internal sealed record CaseChanged(Case Case) : Fact;
 
 /// <param name="Sanction">With none, the case was dismissed.</param>
 internal sealed record Decision(DateOnly Date, string By, string Why, Sanction? Sanction);

@@ -61,8 +61,9 @@ internal sealed class Cases(Market market)
         }
 
         // A charge can be dropped at any stage, but only the whole procedure leads to a sanction.
-        var dropped = command.Sanction is null && known.StageOn(Today) < CaseStage.AwaitingDecision;
-        if (((dropped ? null : CheckStage(known, CaseStage.AwaitingDecision)) ?? CheckText("reason", command.Why)) is { } rejection)
+        var dropped = command.Sanction is null && known.IsOpenOn(Today);
+        var outOfTurn = dropped ? null : CheckStage(known, CaseStage.AwaitingDecision);
+        if ((outOfTurn ?? CheckText("reason", command.Why)) is { } rejection)
         {
             return rejection;
         }
@@ -118,6 +119,7 @@ internal sealed class Cases(Market market)
     private Rejection? Keep(Case known, string news, DateOnly? answerBy = null)
     {
         All = known.Id > All.Length ? All.Add(known) : All.SetItem(known.Id - 1, known);
+        market.Record(new CaseChanged(known));
         market.Record(new Notice([known.Participant, Actor.Operators], "case", $"Case {known.Id} against {known.Participant} {news}")
         {
             Deadline = answerBy is { } last ? MarketTime.StartOf(last.AddDays(1)) : null,

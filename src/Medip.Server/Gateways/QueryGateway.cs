@@ -19,7 +19,7 @@ internal sealed class QueryGateway(Venue venue) : V1.QueryService.QueryServiceBa
         {
             Role = caller.Key.ToWire().Role,
             KeyName = caller.Key.Name,
-            Participant = caller.Participant?.ToWire(caller),
+            Participant = caller.Participant is { } own ? venue.View.Entry(own, caller) : null,
         });
     }
 
@@ -38,7 +38,7 @@ internal sealed class QueryGateway(Venue venue) : V1.QueryService.QueryServiceBa
     public override Task<V1.ListParticipantsResponse> ListParticipants(V1.ListParticipantsRequest request, ServerCallContext context) =>
         Task.FromResult<V1.ListParticipantsResponse>(new()
         {
-            Participants = { venue.View.Participants.Select(participant => participant.ToWire(context.Caller())) },
+            Participants = { venue.View.Participants.Select(participant => venue.View.Entry(participant, context.Caller())) },
         });
 
     [Allow(KeyRoles.AllButIssuer)]
@@ -88,7 +88,11 @@ internal sealed class QueryGateway(Venue venue) : V1.QueryService.QueryServiceBa
         {
             var (obligations, only) = (state.Market.Obligations, code is null ? null : MemberNamed(state, code));
             return obligations.All().Where(due => only is null || due.Maker == only)
-                .Select(due => (Result: obligations.ResultOf(due.Maker, due.Book), Counting: obligations.CountingOf(due.Maker, due.Book))).ToList();
+                .Select(due => (
+                    Result: obligations.ResultOf(due.Maker, due.Book),
+                    Counting: obligations.CountingOf(due.Maker, due.Book),
+                    Left: obligations.TimeLeft(due.Book)))
+                .ToList();
         });
         return new()
         {
@@ -103,6 +107,9 @@ internal sealed class QueryGateway(Venue venue) : V1.QueryService.QueryServiceBa
                     CreditedSeconds = row.Result.Credited.Ticks / TimeSpan.TicksPerSecond,
                     Met = row.Result.Met,
                     Counting = (V1.Counting)row.Counting,
+                    NeededSeconds = (row.Result.Needed.Ticks + TimeSpan.TicksPerSecond - 1) / TimeSpan.TicksPerSecond,
+                    LeftSeconds = row.Left.Ticks / TimeSpan.TicksPerSecond,
+                    Attainable = row.Result.Needed <= row.Left,
                 }),
             },
         };

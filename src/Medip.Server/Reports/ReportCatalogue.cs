@@ -22,6 +22,10 @@ internal static class ReportCatalogue
     private static readonly ImmutableArray<ReportKind> All =
     [
         new("bulletin", "Low, high, weighted average and volume of each instrument and day", KeyRoles.AnyKey, BulletinFor),
+        new("daily-compliance", "Each maker's obligations met and missed on each closed day", KeyRoles.AllButIssuer,
+            query => Compliance.Daily(query.Register, query.From, query.To, query.Participant)),
+        new("monthly-compliance", "Each maker's obligations met and missed in each month", KeyRoles.AllButIssuer,
+            query => Compliance.Monthly(query.Register, query.From, query.To, query.Participant)),
         new("fails", "Trades that the depository reported as failed", KeyRoles.AllButIssuer, query => TradeReports.Fails(query.Register, query.Trades)),
         new("obligations", "Quoting time due and achieved on each closed day", KeyRoles.AllButIssuer,
             query => ObligationsReport.Of(query.Register, query.From, query.To, query.Participant)),

@@ -8,14 +8,16 @@ namespace Medip.Server;
 internal sealed class VenueView
 {
     private readonly Dictionary<string, ListedInstrument> byIsin;
+    private readonly Dictionary<string, Standing> standings;
 
     public VenueView(VenueState state)
     {
         var (market, day) = (state.Market, state.Market.Day);
         Revision = state.Revision;
-        Instruments = [.. market.Listings.All.Select(book => new ListedInstrument(book.Number, book.Instrument, book.Terms))];
+        Instruments = [.. market.Listings.All.Select(book => ListedInstrument.Of(market, book))];
         byIsin = Instruments.ToDictionary(listed => listed.Instrument.Isin);
         Participants = [.. market.Members.All.Select(member => member.Participant)];
+        standings = market.Members.All.ToDictionary(member => member.Code, member => member.Standing);
         Callers = new(state);
         Keys = state.Keys.All;
         Rules = market.Rules;
@@ -50,6 +52,15 @@ internal sealed class VenueView
 
     public ListedInstrument? Find(string isin) => byIsin.GetValueOrDefault(isin);
 
+    /// <summary>The directory's entry for one of <see cref="Participants"/>.</summary>
+    public V1.Participant Entry(Participant participant, Caller reader) =>
+        participant.ToWire(standings[participant.Code], Date, reader);
+
+    /// <summary>As <see cref="Caller.Subject"/>, but a mistyped code is refused, where it would otherwise match nothing.</summary>
+    public string? Subject(Caller caller, string asked) => caller.Subject(asked) is not { } code ? null
+        : standings.ContainsKey(code) ? code
+        : throw new RejectedException(Membership.Unknown);
+
     /// <exception cref="RejectedException">It is not listed, or is outside the caller's segments.</exception>
     public ListedInstrument Visible(string isin, Caller caller)
     {
@@ -60,4 +71,19 @@ internal sealed class VenueView
     }
 }
 
-internal sealed record ListedInstrument(int Number, Instrument Instrument, TradingTerms Terms);
+internal sealed record ListedInstrument(int Number, Instrument Instrument, TradingTerms Terms)
+{
+    public ListingStatus Status { get; init; } = ListingStatus.Trading;
+
+    public ListingStanding Standing { get; init; } = ListingStanding.Plain;
+
+    /// <summary>Those assigned to it today.</summary>
+    public ImmutableArray<string> Makers { get; init; } = [];
+
+    public static ListedInstrument Of(Market market, Book book) => new(book.Number, book.Instrument, book.Terms)
+    {
+        Status = market.Listings.Lifecycle.StatusOf(book),
+        Standing = market.Listings.Lifecycle.Of(book),
+        Makers = market.Obligations.Assignments.MakersOn(market.Day.Date, book.Instrument.Isin),
+    };
+}

@@ -44,7 +44,7 @@ internal static class Directories
                 MinQuoteQuantity = instrument.MinQuoteQuantity ?? 0,
 
                 // No maker may learn another's assignment (Art. 17.2).
-                Makers = { reader.Is(KeyRoles.Overseers) ? instrument.Makers : [] },
+                Makers = { reader.Is(KeyRoles.Overseers) ? listed.Makers : [] },
             },
             Segment = (V1.Segment)instrument.Segment,
             Stopped = terms.Stopped.ToWireReason(),
@@ -54,6 +54,11 @@ internal static class Directories
             SettlementDate = terms.SettlementDate.ToWire(),
             ObligationSpread = terms.Requirement.Exists ? terms.Requirement.MaxTicks.ToWire() : "",
             ObligationQuantity = terms.Requirement.MinSize.Euros,
+            Status = (V1.ListingStatus)listed.Status,
+            StatusDate = (listed.Standing.Excluded ?? listed.Standing.Suspended).ToWire(),
+            ObligedFromDate = listed.Standing.ObligedFrom.ToWire(),
+            NextClass = (V1.InstrumentClass)(listed.Standing.ClassChange?.Class ?? 0),
+            NextClassDate = (listed.Standing.ClassChange?.From).ToWire(),
         };
     }
 

@@ -68,6 +68,8 @@ internal static partial class Fields
 
     public static string ToWire(this DateOnly date) => date.ToString("O", CultureInfo.InvariantCulture);
 
+    public static string ToWire(this DateOnly? date) => date?.ToWire() ?? "";
+
     public static string ToWire(this decimal value) => value.ToString(CultureInfo.InvariantCulture);
 
     public static V1.RejectionReason ToWireReason(this Rejection? rejection) => (V1.RejectionReason)(rejection?.Reason ?? Reason.None);
