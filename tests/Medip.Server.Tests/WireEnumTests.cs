@@ -17,6 +17,12 @@ public sealed class WireEnumTests
     [InlineData(typeof(Engine.ProposalCause), typeof(V1.ProposalCause), "Replaced")]
     [InlineData(typeof(Engine.ConsentResult), typeof(V1.ConsentResult), "")]
     [InlineData(typeof(Engine.CancellationGround), typeof(V1.CancellationGround), "")]
+    [InlineData(typeof(Engine.AssignmentSource), typeof(V1.AssignmentSource), "")]
+    [InlineData(typeof(Engine.ApplicationStatus), typeof(V1.ApplicationStatus), "")]
+    [InlineData(typeof(Engine.MemberStatus), typeof(V1.MemberStatus), "")]
+    [InlineData(typeof(Engine.ListingStatus), typeof(V1.ListingStatus), "")]
+    [InlineData(typeof(Engine.CaseStage), typeof(V1.CaseStage), "")]
+    [InlineData(typeof(Engine.SanctionKind), typeof(V1.SanctionKind), "")]
     public void Each_member_has_the_same_name_and_number_on_the_wire(Type ours, Type wire, string neverCast) =>
         Assert.All(Enum.GetNames(ours).Where(name => name != neverCast), name =>
             Assert.Equal(name, Enum.GetName(wire, Enum.ToObject(wire, Enum.Parse(ours, name))), ignoreCase: true));
