@@ -14,6 +14,8 @@ internal sealed record RemoteCall(ParseResult Parsed, VenueConnection Venue, Can
 
     public string this[Argument<string> argument] => Parsed.GetValue(argument) ?? "";
 
+    public CallOptions Options => new(cancellationToken: Cancel);
+
     public ReportFormat Format => Parsed.GetValue(Arguments.Format);
 
     public void Show(Report report) => report.Write(Parsed.Output(), Format);

@@ -79,6 +79,7 @@ public sealed class AdminGatewayTests
 
         await maker.Trading.ProposeAsync(new() { Isin = instrument.Isin, Bid = "90", BidQuantity = 5_000_000, Offer = "91", OfferQuantity = 5_000_000 });
         Assert.Equal("MM7", Assert.Single((await venue.Accept("DL1", "a1", Side.Buy, "91", isin: instrument.Isin)).Acceptance.Trades).Seller);
+        participant.Status = MemberStatus.Active;
         Assert.Equal(participant, (await maker.Query.GetCallerAsync(new())).Participant);
 
         await admin.RevokeKeyAsync(new() { KeyId = issued.Key.KeyId });
