@@ -5,7 +5,7 @@ namespace Medip.Perf;
 /// </summary>
 internal static class EngineBenchmark
 {
-    private const int Rounds = 9;
+    private const int Rounds = 11;
 
     // The reference book takes many times as long as the others.
     private const int ReferenceRounds = 5;
@@ -14,36 +14,39 @@ internal static class EngineBenchmark
     {
         var lines = Workload.Read(path);
         var market = WarmUp.Market(lines);
-        List<(string Name, Func<Lap> Run, int Rounds, List<Lap> Laps)> runners =
-        [
-            ("medip", () => Lap.OfMarket(market, lines.Length), Rounds, []),
-            ("reference", () => Lap.Time(lines.Length, () => ReferencePlayer.Play(lines)), ReferenceRounds, []),
-        ];
-        if (peer is not null)
-        {
-            runners.Add(("peer", () => Lap.OfPeer(peer, path), Rounds, []));
-        }
+        Runner medip = new("medip", Rounds, () => Lap.OfMarket(market, lines.Length));
+        Runner reference = new("reference", ReferenceRounds, () => Lap.Time(lines.Length, () => ReferencePlayer.Play(lines)));
 
+        // A shared machine's speed drifts, so ours follows the peer's timed pass at once, and ratios are taken within a round.
+        Runner[] runners =
+            peer is null ? [reference, medip] : [reference, new("peer", Rounds, () => Lap.OfPeer(peer, path)), medip];
         for (var round = 0; round < Rounds; round++)
         {
-            runners.FindAll(runner => round < runner.Rounds).ForEach(runner => runner.Laps.Add(runner.Run()));
+            foreach (var runner in runners.Where(runner => round < runner.Rounds))
+            {
+                runner.Laps.Add(runner.Run());
+            }
         }
 
-        var ours = Lap.Median(runners[0].Laps);
-        Console.WriteLine(
-            $"{lines.Length:N0} commands; medians of {Rounds} interleaved runs ({ReferenceRounds} for the reference)");
-        Console.WriteLine($"{"engine",-10} {"commands/s",12} {"slowest",12} {"fastest",12} {"bytes/command",14} {"medip is",9}");
-        foreach (var (name, _, _, laps) in runners)
+        Console.WriteLine($"{lines.Length:N0} commands; medians of interleaved runs");
+        Console.WriteLine("engine     runs   commands/s      slowest      fastest  bytes/command  medip is");
+        foreach (var runner in runners)
         {
-            var (rate, rates) = (Lap.Median(laps).CommandsPerSecond, laps.ConvertAll(lap => lap.CommandsPerSecond));
+            var rates = runner.Laps.ConvertAll(lap => lap.CommandsPerSecond);
+            var ratio = Median(rates.Zip(medip.Laps, (rate, own) => own.CommandsPerSecond / rate));
             Console.WriteLine(
-                $"{name,-10} {rate,12:N0} {rates.Min(),12:N0} {rates.Max(),12:N0} " +
-                $"{laps.Max(lap => lap.BytesPerCommand),14:0.######} {ours.CommandsPerSecond / rate,8:F2}x");
+                $"{runner.Name,-10} {rates.Count,4} {Median(rates),12:N0} {rates.Min(),12:N0} {rates.Max(),12:N0} "
+                + $"{runner.Laps.Max(lap => lap.BytesPerCommand),14:0.######} {ratio,8:F2}x");
         }
 
-        var differences = runners.SelectMany(runner => runner.Laps
-            .Where(lap => lap.Result != ours.Result).Select(lap => $"The results differ: {runner.Name} gave {lap.Result}."))
-                .ToHashSet();
+        var ours = Lap.Median(medip.Laps);
+        HashSet<string> differences =
+        [
+            .. from runner in runners
+               from lap in runner.Laps
+               where lap.Result != ours.Result
+               select $"The results differ: {runner.Name} gave {lap.Result}.",
+        ];
         foreach (var difference in differences)
         {
             Console.Error.WriteLine(difference);
@@ -51,5 +54,12 @@ internal static class EngineBenchmark
 
         Console.WriteLine(ours);
         return differences.Count == 0 ? 0 : 1;
+    }
+
+    private static double Median(IEnumerable<double> values) => values.Order().ElementAt(values.Count() / 2);
+
+    private sealed record Runner(string Name, int Rounds, Func<Lap> Run)
+    {
+        public List<Lap> Laps { get; } = [];
     }
 }

@@ -1,17 +1,20 @@
-using System.Runtime.InteropServices;
-
 namespace Medip.Engine;
 
 /// <summary>
 /// Numbers the day's acceptances by taker and id, in order of arrival. Nearly every id is new, and a busy day's ids outgrow
-/// the processor's cache, so a probe compares hashes that lie side by side and reads an id only when its hash is equal.
+/// the processor's cache, so a search reads four bytes an entry and looks at an id only where the hash agrees.
 /// </summary>
 internal sealed class AcceptanceIndex
 {
+    private const int Free = 0;
+
     private readonly List<(int Taker, AcceptanceId Id)> keys = [];
 
-    // Open addressing, never more than half full. No entry has the hash 0, which marks a free place.
-    private (int Hash, int Number)[] table = new (int, int)[1024];
+    // Open addressing, never more than half full. A hash's low bits choose the place, so an entry keeps only its high bits,
+    // and in the low ones the number plus one. Hashes differ between processes, but the numbers do not.
+    private int[] table = new int[1024];
+
+    private int LowBits => table.Length - 1;
 
     public (int Taker, AcceptanceId Id) this[int number] => keys[number];
 
@@ -19,11 +22,12 @@ internal sealed class AcceptanceIndex
     public int Find(int taker, in AcceptanceId id)
     {
         var hash = HashOf(taker, id);
-        for (var at = hash & (table.Length - 1); table[at].Hash != 0; at = (at + 1) & (table.Length - 1))
+        for (var at = hash & LowBits; table[at] != Free; at = (at + 1) & LowBits)
         {
-            if (table[at].Hash == hash && CollectionsMarshal.AsSpan(keys)[table[at].Number].Equals((taker, id)))
+            var number = (table[at] & LowBits) - 1;
+            if (table[at] == Entry(hash, number) && keys[number].Equals((taker, id)))
             {
-                return table[at].Number;
+                return number;
             }
         }
 
@@ -35,15 +39,14 @@ internal sealed class AcceptanceIndex
     {
         if (keys.Count == table.Length / 2)
         {
-            var full = table;
-            table = new (int, int)[full.Length * 2];
-            foreach (var entry in full.Where(entry => entry.Hash != 0))
+            table = new int[table.Length * 2];
+            for (var number = 0; number < keys.Count; number++)
             {
-                Place(entry);
+                Place(HashOf(keys[number].Taker, keys[number].Id), number);
             }
         }
 
-        Place((HashOf(taker, id), keys.Count));
+        Place(HashOf(taker, id), keys.Count);
         keys.Add((taker, id));
     }
 
@@ -53,16 +56,18 @@ internal sealed class AcceptanceIndex
         Array.Clear(table);
     }
 
-    private static int HashOf(int taker, in AcceptanceId id) => HashCode.Combine(taker, id.GetHashCode()) | int.MinValue;
+    private static int HashOf(int taker, in AcceptanceId id) => HashCode.Combine(taker, id.GetHashCode());
 
-    private void Place((int Hash, int Number) entry)
+    private int Entry(int hash, int number) => (hash & ~LowBits) | (number + 1);
+
+    private void Place(int hash, int number)
     {
-        var at = entry.Hash & (table.Length - 1);
-        while (table[at].Hash != 0)
+        var at = hash & LowBits;
+        while (table[at] != Free)
         {
-            at = (at + 1) & (table.Length - 1);
+            at = (at + 1) & LowBits;
         }
 
-        table[at] = entry;
+        table[at] = Entry(hash, number);
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using Medip.Primitives;
 
 namespace Medip.Engine;
@@ -10,6 +11,7 @@ internal sealed class Acceptances(Market market)
     private readonly List<Terms> today = [];
     private readonly int[] sent = new int[Membership.Capacity];
 
+    [MethodImpl(MethodImplOptions.NoInlining)] // Inlined, it would crowd the loop that mostly carries proposals.
     public AcceptanceOutcome Accept(Member taker, Book book, in Acceptance acceptance)
     {
         var number = index.Find(taker.Number, acceptance.Id);
