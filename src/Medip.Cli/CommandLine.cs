@@ -20,6 +20,14 @@ internal static class CommandLine
         MembershipCommands.Build(),
         ListingCommands.Build(),
         SupervisionCommands.Build(),
+        CancelCommands.Build(),
+        FailureCommands.Build(),
+        InformationCommands.Notice(),
+        InformationCommands.Message(),
+        InformationCommands.Mark(),
+        InformationCommands.Feed(),
+        ControlCommands.Limits(),
+        ControlCommands.KillSwitch(),
     };
 
     public static async Task<int> Run(string[] args, TextWriter output, TextWriter error, CancellationToken cancel = default)

@@ -56,6 +56,21 @@ public sealed class VenueConnection : IDisposable
     /// <summary>Cases, sanctions and late payments.</summary>
     public SupervisionService.SupervisionServiceClient Supervision => new(Invoker);
 
+    /// <summary>Cancelling a trade at a party's request.</summary>
+    public CancellationService.CancellationServiceClient Cancellation => new(Invoker);
+
+    /// <summary>Cancelling the trades of a major failure.</summary>
+    public MajorFailureService.MajorFailureServiceClient MajorFailure => new(Invoker);
+
+    /// <summary>Notices, messages and the anomalous mark.</summary>
+    public InformationService.InformationServiceClient Information => new(Invoker);
+
+    /// <summary>Limits and kill switches.</summary>
+    public ControlService.ControlServiceClient Control => new(Invoker);
+
+    /// <summary>Best prices for the public, whatever the key.</summary>
+    public PublicFeedService.PublicFeedServiceClient PublicFeed => new(Invoker);
+
     /// <summary>Closes the connection and ends its streams.</summary>
     public void Dispose() => channel?.Dispose();
 }

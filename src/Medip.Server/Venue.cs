@@ -74,6 +74,9 @@ internal sealed class Venue : IDisposable
 
     public OpenStreams Streams => publisher.Streams;
 
+    /// <summary>The number of the last journal record that is durable.</summary>
+    public long LastRecord => ledger.LastRecord;
+
     public long RingDepth => sequencer.Depth;
 
     /// <summary>Completes with the failure that has stopped the venue.</summary>
@@ -103,11 +106,13 @@ internal sealed class Venue : IDisposable
     /// <summary>Gives the command's facts once it is durable.</summary>
     /// <param name="by">Null for the venue itself.</param>
     /// <exception cref="RejectedException">The command changed nothing.</exception>
-    public Task<IReadOnlyList<Fact>> Execute(Caller? by, Command command, bool urgent = false)
-    {
-        var stored = StoredCommand.Of(command, IsStaff(by) ? StoredCommand.LargestJson : Limits.ParticipantCommandBytes);
-        return Await(new CommandWork(by?.Key.Id ?? Key.Venue, stored) { IsUrgent = urgent || IsStaff(by) });
-    }
+    public Task<IReadOnlyList<Fact>> Execute(Caller? by, Command command, bool urgent = false) =>
+        Await(new CommandWork(by?.Key.Id ?? Key.Venue, Stored(by, command)) { IsUrgent = urgent || IsStaff(by) });
+
+    /// <summary>Gives the answer to a question that is asked straight after the command, before any other can run.</summary>
+    /// <exception cref="RejectedException">The command changed nothing.</exception>
+    public Task<T> Execute<T>(Caller by, Command command, Func<VenueState, T> question, bool urgent = false) =>
+        Await(new CommandWork<T>(by.Key.Id, Stored(by, command), question) { IsUrgent = urgent || IsStaff(by) });
 
     /// <summary>Runs a short question on the ring's thread, at the present time. It must copy out what it returns.</summary>
     public Task<T> Ask<T>(Caller? by, Func<VenueState, T> question) =>
@@ -145,6 +150,9 @@ internal sealed class Venue : IDisposable
     }
 
     private static bool IsStaff(Caller? caller) => caller?.Is(KeyRoles.Operator) ?? true;
+
+    private static StoredCommand Stored(Caller? by, Command command) =>
+        StoredCommand.Of(command, IsStaff(by) ? StoredCommand.LargestJson : Limits.ParticipantCommandBytes);
 
     private Task<T> Await<T>(Work<T> work)
     {

@@ -33,13 +33,13 @@ internal static class RemoteCommand
     private static readonly Option<string> Authority = Arguments.Option("--ca", "FILE", "Trust only these PEM authorities for the venue's certificate [env: MEDIP_CA]");
     private static readonly Option<string> Certificate = Arguments.Option("--client-cert", "FILE", "Your PEM certificate and private key, if the venue asks [env: MEDIP_CLIENT_CERT]");
 
-    public static Command Build(string name, string description, Symbol[] symbols, Func<RemoteCall, Task> run)
+    public static Command Build(string name, string description, Symbol[] symbols, Func<RemoteCall, Task> run, bool needsKey = true)
     {
         var command = new Command(name, description).With([.. symbols, Arguments.Format, Server, Key, KeyFile, Authority, Certificate]);
         command.SetAction(async (parsed, cancel) =>
         {
             var address = AddressOf(parsed);
-            using var venue = new VenueConnection(address, KeyOf(parsed), Handler(parsed));
+            using var venue = new VenueConnection(address, needsKey ? KeyOf(parsed) : "", Handler(parsed));
             try
             {
                 await run(new(parsed, venue, cancel));

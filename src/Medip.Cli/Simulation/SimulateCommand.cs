@@ -33,6 +33,7 @@ internal static class SimulateCommand
 
         // The rate limit is per second of real time, which says nothing about a simulated day.
         using var venue = new Venue(new(folder.Path) { Clock = clock, Ticks = false, Limits = Limits.None }, Logger.None);
+        await CancellationActions.Prepare(venue, commands);
         await Files.Load(venue, parsed, cancel);
         var output = Directory.CreateDirectory(parsed.GetRequiredValue(Out)).FullName;
         var simulation = new Simulation(venue, clock);

@@ -15,6 +15,9 @@ internal sealed class Cancellations(Market market) : IDeadlines
     public ImmutableSortedDictionary<long, CancellationCase> Cases { get; private set; } =
         ImmutableSortedDictionary<long, CancellationCase>.Empty;
 
+    /// <summary>Those that are still to be decided, the most pressing first.</summary>
+    public IEnumerable<CancellationCase> Running => deadlines.Select(due => Cases[due.TradeId]);
+
     public Instant NextDeadline => deadlines.Count == 0 ? Instant.Never : deadlines.Min.Time;
 
     public CancellationCase? Find(long tradeId) => Cases.GetValueOrDefault(tradeId);

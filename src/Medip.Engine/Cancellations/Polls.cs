@@ -10,8 +10,9 @@ namespace Medip.Engine;
 /// </summary>
 internal sealed class Polls(Market market)
 {
-    /// <summary>Whether a poll now awaits this member's answer, and has told it so.</summary>
-    public bool Asks(CancellationCase open, string member) => Asked(open).Contains(member);
+    /// <summary>The cases whose polls have asked this member, and still await its answer.</summary>
+    public IEnumerable<CancellationCase> Awaiting(string member) =>
+        market.Cancellations.Running.Where(open => Asked(open).Contains(member));
 
     public void Open(CancellationCase open)
     {

@@ -54,8 +54,13 @@ internal sealed class KillSwitches(Market market)
         }
 
         var on = Engaged.RemoveAll(engaged => engaged.Participant != participant);
+        if (on.IsEmpty)
+        {
+            return null;
+        }
+
         var lifted = on.RemoveAll(engaged => engaged.IsOwn != by.IsParticipant && (by.IsParticipant || !both));
-        if (lifted.IsEmpty && !on.IsEmpty)
+        if (lifted.IsEmpty)
         {
             return new(Reason.NotPermitted, by.IsParticipant
                 ? "The operator engaged this kill switch, and only the operator lifts it."

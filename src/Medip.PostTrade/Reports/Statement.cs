@@ -10,6 +10,8 @@ namespace Medip.PostTrade;
 /// </summary>
 internal static class Statement
 {
+    public const int MostDays = 366;
+
     public static Report Of(Register register, string participant, DateOnly from, DateOnly to) => Report
         .Of(Enumerable.Range(from.DayNumber, to.DayNumber - from.DayNumber + 1)
             .SelectMany(day => Lines(register, participant, DateOnly.FromDayNumber(day))))

@@ -16,9 +16,7 @@ internal sealed class Gate(Venue venue, ILogger log) : Interceptor
     private static readonly TimeSpan FailureDelay = TimeSpan.FromMilliseconds(250);
 
     private readonly ConcurrentDictionary<string, Account> accounts = new();
-
-    // Addresses share a fixed number of allowances, so that no number of them can fill the memory.
-    private readonly Allowance[] failures = [.. Enumerable.Range(0, 1024).Select(_ => new Allowance(venue.Options.Limits.FailedKeysPerSecond))];
+    private readonly AddressAllowances failures = new(venue.Options.Limits.FailedKeysPerSecond);
 
     public override async Task<TResponse> UnaryServerHandler<TRequest, TResponse>(
         TRequest request, ServerCallContext context, UnaryServerMethod<TRequest, TResponse> continuation)
@@ -137,14 +135,13 @@ internal sealed class Gate(Venue venue, ILogger log) : Interceptor
     // A right key is never held back, so failures from a shared address cannot lock a maker out.
     private async Task<RpcException> Unauthenticated(ServerCallContext context, string? header)
     {
-        var address = context.Peer[..Math.Max(0, context.Peer.LastIndexOf(':'))];
-        if (!failures[(uint)address.GetHashCode(StringComparison.Ordinal) % failures.Length].TryUse(1))
+        if (!failures.TryUse(context))
         {
             await Task.Delay(FailureDelay, context.CancellationToken);
             return new(new(StatusCode.ResourceExhausted, "Too many calls without a valid key have come from your address."));
         }
 
-        log.Warning("A call to {Method} from {Address} had no valid key", context.Method, address);
+        log.Warning("A call to {Method} from {Address} had no valid key", context.Method, AddressAllowances.AddressOf(context));
         return new(new(StatusCode.Unauthenticated, header is null
             ? "Send a key as the metadata 'authorization: Bearer KEY'."
             : "The key is unknown or has been revoked."));

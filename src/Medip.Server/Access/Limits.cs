@@ -46,6 +46,9 @@ internal sealed record Limits
     /// <summary>From one address, before its failures are slowed and answered RESOURCE_EXHAUSTED.</summary>
     public int FailedKeysPerSecond { get; init; } = 10;
 
+    /// <summary>To the public feed, from one address.</summary>
+    public int PublicCallsPerSecond { get; init; } = 5;
+
     /// <summary>How long a session may be silent before its proposals are suspended.</summary>
     public TimeSpan HeartbeatTimeout { get; init; } = TimeSpan.FromSeconds(5);
 

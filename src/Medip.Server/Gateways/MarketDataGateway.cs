@@ -11,7 +11,7 @@ internal sealed class MarketDataGateway(Venue venue) : MarketDataService.MarketD
     private const int LongestIntervalMs = 60_000;
     private static readonly TimeSpan KeepAlive = TimeSpan.FromSeconds(1);
 
-    [Allow(KeyRoles.AnyKey)]
+    [Allow(KeyRoles.AllButIssuer)]
     public override async Task Subscribe(SubscribeRequest request, IServerStreamWriter<SubscribeResponse> responseStream, ServerCallContext context)
     {
         if (request.IntervalMs is < 0 or > LongestIntervalMs)

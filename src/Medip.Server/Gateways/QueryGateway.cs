@@ -115,6 +115,7 @@ internal sealed class QueryGateway(Venue venue) : V1.QueryService.QueryServiceBa
         };
     }
 
+    [Allow(KeyRoles.AllButIssuer)]
     public override Task<V1.ListPublicTradesResponse> ListPublicTrades(V1.ListPublicTradesRequest request, ServerCallContext context)
     {
         var (view, boards) = venue.Prices.Read();

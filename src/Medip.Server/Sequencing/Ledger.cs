@@ -19,6 +19,10 @@ internal sealed class Ledger(FileJournal journal, Recovered recovered, Publisher
     private readonly List<Work> batch = [];
     private List<Fact> unsealed = recovered.Unsealed;
     private long bytesSinceCheckpoint = recovered.Bytes;
+    private long lastRecord;
+
+    /// <summary>The last record that is durable and published. Any thread may read it.</summary>
+    public long LastRecord => Volatile.Read(ref lastRecord);
 
     public bool IsFull => record.Length >= BatchBytes;
 
@@ -44,6 +48,7 @@ internal sealed class Ledger(FileJournal journal, Recovered recovered, Publisher
         record.Clear();
 
         publisher.Publish(state);
+        Volatile.Write(ref lastRecord, journal.LastRecord);
         foreach (var work in CollectionsMarshal.AsSpan(batch))
         {
             work.Answer();

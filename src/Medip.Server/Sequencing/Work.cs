@@ -50,6 +50,18 @@ internal sealed class CommandWork(int key, StoredCommand command) : Work<IReadOn
     }
 }
 
+/// <summary>A command whose result is read from the state that it leaves.</summary>
+internal sealed class CommandWork<T>(int key, StoredCommand command, Func<VenueState, T> query) : Work<T>(key)
+{
+    public override void Run(VenueState state, RecordWriter journal)
+    {
+        var work = new CommandWork(Key, command);
+        work.Run(state, journal);
+        Failure = work.Failure;
+        Result = Failure is null ? query(state) : default;
+    }
+}
+
 /// <summary>A question that only the engine's state can answer. It must change nothing, and copy out what it returns.</summary>
 internal sealed class QueryWork<T>(int key, Func<VenueState, T> query) : Work<T>(key)
 {

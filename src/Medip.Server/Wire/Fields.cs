@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Google.Protobuf.WellKnownTypes;
+using Medip.Engine;
 using Medip.Primitives;
 
 namespace Medip.Server;
@@ -18,7 +19,20 @@ internal static partial class Fields
     public static T Required<T>(string field, T? message)
         where T : class => message ?? throw new RejectedException(Missing(field));
 
+    public static long Required(string field, long number) => number != 0 ? number : throw new RejectedException(Missing(field));
+
     public static string? Optional(string text) => text.Length > 0 ? text : null;
+
+    /// <summary>What a person wrote. It is checked here as well as by the engine, to keep a flood of text out of the journal.</summary>
+    public static string Prose(string field, string text) => Text.Problem(field, Required(field, text), Text.MessageLength) is { } problem
+        ? throw new RejectedException(Reason.InvalidValue, problem)
+        : text;
+
+    public static string OptionalProse(string field, string text) => text.Length == 0 ? text : Prose(field, text);
+
+    public static string? OptionalCode(string text) => text.Length > 0 && Participant.CodeProblem(text) is { } problem
+        ? throw new RejectedException(Reason.UnknownParticipant, problem)
+        : Optional(text);
 
     public static DateOnly Date(string field, string text) =>
         DateOnly.TryParseExact(Required(field, text), "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)

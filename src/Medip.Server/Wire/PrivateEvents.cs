@@ -41,6 +41,7 @@ internal static class PrivateEvents
                     Isin = notice.Isin ?? "",
                     TradeId = notice.TradeId ?? 0,
                     Deadline = notice.Deadline?.ToWire(),
+                    Sender = notice.From ?? "",
                 },
             },
             TradeCancelled cancelled => new()

@@ -17,7 +17,9 @@ public class CancellationsTests
             var cancelled = plain.All<TradeCancelled>().ToList();
             Assert.Equal(cancelled.Count, cancelled.DistinctBy(trade => trade.TradeId).Count());
             Assert.All(plain.Market.Cancellations.Cases.Values, ended => Assert.Equal(
-                cancelled.Exists(trade => trade.TradeId == ended.Trade.Id) ? CancellationStage.Cancelled : CancellationStage.Stands,
+                cancelled.Exists(trade => trade.TradeId == ended.Trade.Id)
+                    ? CancellationStage.Cancelled
+                    : CancellationStage.Stands,
                 ended.Stage));
             Assert.Equal(Told(plain), Told(reloaded));
             grounds.UnionWith(cancelled.Select(trade => trade.Ground));

@@ -11,7 +11,8 @@ public class StatementTests
             [
                 "date,participant,entry,trade_id,time,isin,side,counterparty,quote,settlement_date,nominal,cash",
                 "2026-12-21,DL1,trade,1,2026-12-21T09:00:00.000+01:00,PTOTEAOE0005,buy,MM1,93.3,2026-12-24,2500000,-2371952.05",
-                "2026-12-21,DL1,trade,2,2026-12-21T09:00:00.000+01:00,PTTESTBT0032,sell,MM2,2.12,2026-12-23,-20000000,19617609.20",
+                "2026-12-21,DL1,trade,2,2026-12-21T09:00:00.000+01:00,PTTESTBT0032,sell,MM2,2.12,2026-12-23,"
+                    + "-20000000,19617609.20",
                 "2026-12-21,DL1,trade,3,2026-12-21T09:00:00.000+01:00,PTOTEAOE0005,buy,MM1,93.3,2026-12-24,2500000,-2371952.05",
                 "2026-12-21,DL1,cancellation,3,2026-12-21T18:00:00.000+01:00,PTOTEAOE0005,buy,MM1,93.3,2026-12-24,"
                     + "-2500000,2371952.05",
@@ -29,6 +30,7 @@ public class StatementTests
     {
         using var register = RegisterOf(Bond(1), Bill(2), Cancelled(1));
 
-        Assert.Equal(["trade 2", "net "], Statement.Of(register, "MM2", Day(21), Day(21)).Rows.Select(row => $"{row[2]} {row[3]}"));
+        Assert.Equal(
+            ["trade 2", "net "], Statement.Of(register, "MM2", Day(21), Day(21)).Rows.Select(row => $"{row[2]} {row[3]}"));
     }
 }
