@@ -17,6 +17,7 @@ public sealed class WireEnumTests
     [InlineData(typeof(Engine.ProposalCause), typeof(V1.ProposalCause), "Replaced")]
     [InlineData(typeof(Engine.ConsentResult), typeof(V1.ConsentResult), "")]
     [InlineData(typeof(Engine.CancellationGround), typeof(V1.CancellationGround), "")]
+    [InlineData(typeof(Engine.CancellationStage), typeof(V1.CancellationStage), "")]
     [InlineData(typeof(Engine.AssignmentSource), typeof(V1.AssignmentSource), "")]
     [InlineData(typeof(Engine.ApplicationStatus), typeof(V1.ApplicationStatus), "")]
     [InlineData(typeof(Engine.MemberStatus), typeof(V1.MemberStatus), "")]

@@ -52,8 +52,8 @@ internal static class CancelCommands
             var request = new ReplacePolledMemberRequest
             {
                 TradeId = trade,
-                Participant = call[member].ToUpperInvariant(),
-                Replacement = call[other].ToUpperInvariant(),
+                Participant = call.Upper(member),
+                Replacement = call.Upper(other),
             };
             return (await call.Venue.Cancellation.ReplacePolledMemberAsync(request, call.Options)).Cancellation;
         });

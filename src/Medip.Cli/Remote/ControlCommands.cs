@@ -9,10 +9,10 @@ internal static class ControlCommands
 {
     public static Command Limits()
     {
-        var isin = Arguments.Argument("ISIN", "The instrument");
+        var isin = Inputs.Isin;
         var lowest = Arguments.Option("--lowest", "PER_CENT", "The lowest clean price or, for a bill, yield");
         var highest = Arguments.Option("--highest", "PER_CENT", "The highest clean price or, for a bill, yield");
-        var most = new Option<long>("--max-quantity") { Description = "For an acceptance or a side", HelpName = "EUROS" };
+        var most = Inputs.Euros("--max-quantity", "The most for an acceptance, or a side of a proposal");
         return new("limits", "See and set the price collars and maximum quantities.")
         {
             RemoteCommand.Build("list", "List the limits in force.", [], ShowLimits),
@@ -39,13 +39,12 @@ internal static class ControlCommands
                 (await call.Venue.Control.ListKillSwitchesAsync(new(), call.Options)).Switches),
             ShowingSwitches("engage", "Turn your switch on.", [code, reason], async call =>
             {
-                var request = new EngageKillSwitchRequest { Participant = call[code].ToUpperInvariant(), Reason = call[reason] };
+                var request = new EngageKillSwitchRequest { Participant = call.Upper(code), Reason = call[reason] };
                 return (await call.Venue.Control.EngageKillSwitchAsync(request, call.Options)).Switches;
             }),
             ShowingSwitches("lift", "Turn your switch off, and list any that is still on.", [code, both], async call =>
             {
-                var participant = call[code].ToUpperInvariant();
-                var request = new LiftKillSwitchRequest { Participant = participant, Both = call.Parsed.GetValue(both) };
+                var request = new LiftKillSwitchRequest { Participant = call.Upper(code), Both = call.Parsed.GetValue(both) };
                 return (await call.Venue.Control.LiftKillSwitchAsync(request, call.Options)).Switches;
             }),
         };

@@ -19,7 +19,7 @@ internal static class InformationCommands
             {
                 Text = call[Text],
                 Participants = { (call.Parsed.GetValue(to) ?? []).Select(code => code.ToUpperInvariant()) },
-                Segment = call[segment].Length == 0 ? default : WireText.Choice<Segment>("segment", call[segment]),
+                Segment = call.Choice<Segment>(segment),
             };
             await call.Venue.Information.SendNoticeAsync(request, call.Options);
             call.Say("The notice is sent.");
@@ -31,7 +31,7 @@ internal static class InformationCommands
         var to = Arguments.Option("--to", "CODE", "Another participant [default: the operator]");
         return RemoteCommand.Build("message", "Send a message; 'report notices' shows them.", [Text, to], async call =>
         {
-            var request = new SendMessageRequest { Text = call[Text], Participant = call[to].ToUpperInvariant() };
+            var request = new SendMessageRequest { Text = call[Text], Participant = call.Upper(to) };
             await call.Venue.Information.SendMessageAsync(request, call.Options);
             call.Say("The message is sent.");
         });

@@ -18,8 +18,8 @@ public sealed class OversightTests
     [Fact]
     public void The_issuer_has_no_call_that_shows_a_trade_or_a_proposal() => Assert.Equal(
         [
-            "GetCaller", "GetReport", "GetRulebook", "GetStatus", "ListInstruments", "ListParticipants", "ListReports",
-            "PreviewSettlement",
+            "GetCaller", "GetReport", "GetRulebook", "GetStatus", "ListHolidays", "ListInstruments", "ListParticipants",
+            "ListReports", "PreviewSettlement",
         ],
         Allowed(KeyRoles.Issuer));
 
