@@ -67,6 +67,16 @@ public class PollsTests
         Assert.Equal((Reason)reason, Traded().Refused().Execute(new NamePoll(1, [.. members.Split(' ')]))?.Reason);
 
     [Fact]
+    public void A_member_that_has_left_is_not_polled()
+    {
+        var day = new Scenario();
+        day.Must(new Leave("D2", new(2027, 1, 5)), "D2");
+        day.At("2027-01-05 09:00").Trade();
+
+        Assert.Equal(Reason.NotPermitted, day.Refused().Execute(new NamePoll(1, [.. Five]))?.Reason);
+    }
+
+    [Fact]
     public void Members_are_named_once_and_only_when_there_is_no_agreement()
     {
         var (day, name) = (Traded(), new NamePoll(1, [.. Five]));

@@ -44,6 +44,15 @@ public class MessagesTests
     }
 
     [Fact]
+    public void A_member_that_has_left_writes_only_to_the_operator()
+    {
+        closed.Must(new Leave("D1", new(2027, 1, 5)), "D1");
+
+        Assert.Equal(Reason.NotPermitted, closed.At("2027-01-05 21:00").Execute(new SendMessage("MM1", "Hello."), "D1")?.Reason);
+        closed.Must(new SendMessage(null, "Hello."), "D1");
+    }
+
+    [Fact]
     public void A_bad_text_or_recipient_is_rejected()
     {
         Assert.Equal(Reason.InvalidValue, closed.Execute(new SendMessage(null, new('x', 2001)), "D1")?.Reason);
