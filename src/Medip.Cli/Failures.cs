@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using Grpc.Core;
+using Medip.Client;
 using Medip.Files;
 using Medip.Journal;
 using Medip.PostTrade;
@@ -23,6 +24,10 @@ internal static class Failures
         StorageException or RegisterUnusableException or RejectedException or IOException or UnauthorizedAccessException or InvalidDataException =>
             (ExitCode.Refused, failure.Message),
         OperationCanceledException or RpcException { StatusCode: StatusCode.Cancelled } => (ExitCode.Interrupted, "Interrupted."),
+        VenueRejectedException rejected =>
+            (rejected.Reason == V1.RejectionReason.NotPermitted ? ExitCode.NotAllowed : ExitCode.Refused, SafeText.Printable(failure.Message)),
+        VenueUnavailableException or OutcomeUnknownException => (ExitCode.Unreachable, SafeText.Printable(failure.Message)),
+        VenueException => (ExitCode.Refused, SafeText.Printable(failure.Message)),
         RpcException rpc => (CodeOf(rpc.StatusCode), SafeText.Printable(rpc.Status.Detail)),
         _ => null,
     };

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using System.Security.Cryptography.X509Certificates;
+using System.Globalization;
 using Grpc.Core;
 using Medip.Client;
 using Medip.Files;
@@ -27,37 +27,41 @@ internal sealed record RemoteCall(ParseResult Parsed, VenueConnection Venue, Can
 /// <summary>Builds the commands that talk to a running venue, all with the same options for reaching it.</summary>
 internal static class RemoteCommand
 {
-    private static readonly Option<string> Server = Arguments.Option("--server", "URL", $"The venue [env: MEDIP_SERVER; default: http://{ServeCommand.DefaultEndpoint}]");
+    private static readonly Option<string> Server = Arguments.Option("--server", "URL", $"The venue, or its servers separated by commas [env: MEDIP_SERVER; default: http://{ServeCommand.DefaultEndpoint}]");
     private static readonly Option<string> Key = Arguments.Option("--key", "KEY", "Your key. Other users of this machine can see a flag, so prefer [env: MEDIP_KEY]");
     private static readonly Option<string> KeyFile = Arguments.Option("--key-file", "FILE", "A file that holds your key [env: MEDIP_KEY_FILE]");
     private static readonly Option<string> Authority = Arguments.Option("--ca", "FILE", "Trust only these PEM authorities for the venue's certificate [env: MEDIP_CA]");
     private static readonly Option<string> Certificate = Arguments.Option("--client-cert", "FILE", "Your PEM certificate and private key, if the venue asks [env: MEDIP_CLIENT_CERT]");
+    private static readonly Option<string> Timeout = Arguments.Option("--timeout", "SECONDS", "Give up a server that is silent for this long [env: MEDIP_TIMEOUT; default: 5]");
 
     public static Command Build(string name, string description, Symbol[] symbols, Func<RemoteCall, Task> run, bool needsKey = true)
     {
-        var command = new Command(name, description).With([.. symbols, Arguments.Format, Server, Key, KeyFile, Authority, Certificate]);
+        var command = new Command(name, description).With([.. symbols, Arguments.Format, Server, Key, KeyFile, Authority, Certificate, Timeout]);
         command.SetAction(async (parsed, cancel) =>
         {
-            var address = AddressOf(parsed);
-            using var venue = new VenueConnection(address, needsKey ? KeyOf(parsed) : "", Handler(parsed));
+            using var venue = new VenueConnection(AddressesOf(parsed), needsKey ? KeyOf(parsed) : "", OptionsOf(parsed));
             try
             {
                 await run(new(parsed, venue, cancel));
             }
-            catch (RpcException failure) when (failure.Status.DebugException is { } cause && !cancel.IsCancellationRequested)
+            catch (RpcException failure) when (!cancel.IsCancellationRequested)
             {
-                throw new CommandException(ExitCode.Unreachable, $"Cannot reach a venue at {address.OriginalString}: {cause.GetBaseException().Message}");
+                throw venue.Explain(failure);
             }
         });
         return command;
     }
 
-    private static Uri AddressOf(ParseResult parsed)
+    private static IReadOnlyList<Uri> AddressesOf(ParseResult parsed)
     {
-        var text = parsed.Setting(Server, "MEDIP_SERVER") ?? ServeCommand.DefaultEndpoint;
-        return Uri.TryCreate(text.Contains("://", StringComparison.Ordinal) ? text : "http://" + text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
-            ? address
-            : throw new CommandException(ExitCode.BadInput, "--server takes an address such as https://venue.example:7400.");
+        try
+        {
+            return VenueConnection.ParseAddresses(parsed.Setting(Server, "MEDIP_SERVER") ?? ServeCommand.DefaultEndpoint);
+        }
+        catch (FormatException failure)
+        {
+            throw new CommandException(ExitCode.BadInput, $"--server: {failure.Message}");
+        }
     }
 
     private static string KeyOf(ParseResult parsed)
@@ -69,20 +73,17 @@ internal static class RemoteCommand
             : throw new CommandException(ExitCode.NotAllowed, "That is not a key: a key is one word that starts with medip_.");
     }
 
-    private static SocketsHttpHandler Handler(ParseResult parsed)
+    private static VenueConnectionOptions OptionsOf(ParseResult parsed)
     {
-        var handler = new SocketsHttpHandler { ConnectTimeout = TimeSpan.FromSeconds(5) };
-        if (parsed.Setting(Authority, "MEDIP_CA") is { } authority)
+        var text = parsed.Setting(Timeout, "MEDIP_TIMEOUT") ?? "5";
+        if (!int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var seconds) || seconds is < 2 or > 3600)
         {
-            handler.SslOptions.CertificateChainPolicy = new() { TrustMode = X509ChainTrustMode.CustomRootTrust, RevocationMode = X509RevocationMode.NoCheck };
-            handler.SslOptions.CertificateChainPolicy.CustomTrustStore.ImportFromPemFile(authority);
+            throw new CommandException(ExitCode.BadInput, "--timeout takes whole seconds, from 2 to 3600.");
         }
 
-        if (parsed.Setting(Certificate, "MEDIP_CLIENT_CERT") is { } certificate)
-        {
-            handler.SslOptions.ClientCertificates = [X509Certificate2.CreateFromPemFile(certificate)];
-        }
-
-        return handler;
+        var options = new VenueConnectionOptions { SilenceTimeout = TimeSpan.FromSeconds(seconds), RetryTimeout = TimeSpan.Zero };
+        options = options with { CallTimeout = options.CallTimeout + options.SilenceTimeout };
+        options = parsed.Setting(Authority, "MEDIP_CA") is { } authority ? options.WithAuthorities(authority) : options;
+        return parsed.Setting(Certificate, "MEDIP_CLIENT_CERT") is { } certificate ? options.WithClientCertificate(certificate) : options;
     }
 }

@@ -75,7 +75,7 @@ public sealed class AdminGatewayTests
         await admin.AddParticipantsAsync(new() { Participants = { participant } });
         await admin.AddInstrumentsAsync(new() { Instruments = { instrument } });
         var issued = await admin.IssueKeyAsync(new() { Role = KeyRole.Participant, Participant = "MM7", Name = "desk" });
-        using var maker = new VenueConnection(venue.Address, issued.Secret);
+        using var maker = new VenueConnection(venue.Address, issued.Secret, TestVenue.Patient);
 
         await maker.Trading.ProposeAsync(new() { Isin = instrument.Isin, Bid = "90", BidQuantity = 5_000_000, Offer = "91", OfferQuantity = 5_000_000 });
         Assert.Equal("MM7", Assert.Single((await venue.Accept("DL1", "a1", Side.Buy, "91", isin: instrument.Isin)).Acceptance.Trades).Seller);

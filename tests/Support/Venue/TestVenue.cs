@@ -37,6 +37,9 @@ internal sealed class TestVenue : IAsyncDisposable
         Venue = Venue.Open(options, Log);
     }
 
+    /// <summary>For a connection that must not take a loaded machine for a silent server.</summary>
+    public static VenueConnectionOptions Patient { get; } = new() { SilenceTimeout = Streams.Patience, RetryTimeout = Streams.Patience };
+
     public FakeTimeProvider Clock { get; }
 
     public Serilog.ILogger Log { get; }
@@ -50,7 +53,7 @@ internal sealed class TestVenue : IAsyncDisposable
     public VenueConnection Operator => this["operator"];
 
     /// <summary>By participant code, or "operator", "regulator" or "issuer".</summary>
-    public VenueConnection this[string who] => connections.TryGetValue(who, out var known) ? known : connections[who] = new(Address, secrets[who]);
+    public VenueConnection this[string who] => connections.TryGetValue(who, out var known) ? known : connections[who] = new(Address, secrets[who], Patient);
 
     /// <param name="time">Market time. The default is in the open phase of a Monday.</param>
     public static async Task<TestVenue> Start(
