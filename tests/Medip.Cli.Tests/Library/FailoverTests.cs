@@ -2,7 +2,7 @@ using Grpc.Core;
 using Medip.Client;
 using Medip.V1;
 
-namespace Medip.Cli.Tests.Client;
+namespace Medip.Cli.Tests.Library;
 
 public class FailoverTests : ClientTest
 {

@@ -1,7 +1,7 @@
 using Medip.Client;
 using Medip.V1;
 
-namespace Medip.Cli.Tests.Client;
+namespace Medip.Cli.Tests.Library;
 
 /// <summary>A venue for each test, and a token that ends any wait that would otherwise be for ever.</summary>
 public abstract class ClientTest : IAsyncLifetime

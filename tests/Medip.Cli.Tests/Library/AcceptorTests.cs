@@ -1,7 +1,7 @@
 using Medip.Client;
 using Medip.V1;
 
-namespace Medip.Cli.Tests.Client;
+namespace Medip.Cli.Tests.Library;
 
 public class AcceptorTests : ClientTest
 {

@@ -2,7 +2,7 @@ using System.Threading.Channels;
 using Medip.Client;
 using Medip.V1;
 
-namespace Medip.Cli.Tests.Client;
+namespace Medip.Cli.Tests.Library;
 
 public class MakerSessionTests : ClientTest
 {

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Medip.Client;
 
-namespace Medip.Cli.Tests.Client;
+namespace Medip.Cli.Tests.Library;
 
 public class ValueTests
 {

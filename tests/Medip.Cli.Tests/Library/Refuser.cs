@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 
-namespace Medip.Cli.Tests.Client;
+namespace Medip.Cli.Tests.Library;
 
 /// <summary>A server that answers every call UNAVAILABLE and counts them. Naming a primary, it is what a client sees of a standby.</summary>
 internal sealed class Refuser : IAsyncDisposable

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Sockets;
 
-namespace Medip.Cli.Tests.Client;
+namespace Medip.Cli.Tests.Library;
 
 /// <summary>A TCP proxy on loopback that can stop forwarding without closing, as a dead link or a paused server does.</summary>
 internal sealed class Relay : IDisposable
