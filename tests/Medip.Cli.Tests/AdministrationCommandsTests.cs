@@ -33,8 +33,12 @@ public sealed partial class AdministrationCommandsTests : IAsyncLifetime
         Assert.Equal(["FR,2027-07-14,Fête nationale"], await Rows("obligations holidays list", "issuer"));
 
         await venue.At("18:00");
-        Assert.StartsWith("2026-12-21,MM1,1,15,14,6.66,", Assert.Single(await Rows("report daily-compliance", "MM1")), StringComparison.Ordinal);
-        Assert.Equal(["MM1", "MM3", "MM4", "MM5", "MM6"], (await Rows("report monthly-compliance")).Select(row => row.Split(',')[1]));
+        Assert.StartsWith(
+            "2026-12-21,MM1,1,15,14,6.66,",
+            Assert.Single(await Rows("report daily-compliance", "MM1")),
+            StringComparison.Ordinal);
+        Assert.Equal(
+            ["MM1", "MM3", "MM4", "MM5", "MM6"], (await Rows("report monthly-compliance")).Select(row => row.Split(',')[1]));
     }
 
     [Fact]
@@ -49,13 +53,16 @@ public sealed partial class AdministrationCommandsTests : IAsyncLifetime
         await Rows("membership admit new --start 2026-12-22");
         await Rows("membership prove new --net-worth 100000000 --parent-net-worth 150000000");
         await Rows("membership roles new --bt-role maker");
+        const string Planned = "OT dealer and BT maker from 2026-12-22; euroclear 8 from 2027-01-04";
         Assert.Equal(
-            ["NEW,starting,dealer,none,clearstream,7,,2026-12-22,2027-12-21,,,OT dealer and BT maker from 2026-12-22; euroclear 8 from 2027-01-04"],
+            [$"NEW,starting,dealer,none,clearstream,7,,2026-12-22,2027-12-21,,,{Planned}"],
             await Rows("membership account new --csd euroclear --account 8 --from 2027-01-04"));
 
         await Rows("membership resign --segment bt --leave-segment", "MM1");
         Assert.EndsWith(
-            ",2027-03-21,,OT maker and BT none from 2027-03-21", Assert.Single(await Rows("membership leave", "MM1")), StringComparison.Ordinal);
+            ",2027-03-21,,OT maker and BT none from 2027-03-21",
+            Assert.Single(await Rows("membership leave", "MM1")),
+            StringComparison.Ordinal);
         await Rows("membership call-off mm1");
         Assert.Equal(["MM1,active,maker,maker,euroclear,90001,,,2027-12-21,,,"], await Rows("membership list", "MM1"));
     }
@@ -66,12 +73,14 @@ public sealed partial class AdministrationCommandsTests : IAsyncLifetime
         const string New = "PTTST0000013";
         Assert.Equal(
             [$"{New},OT 2037,benchmark,when_issued,,2027-01-08,,"],
-            await Rows($"listing new-issue {New} --description 'OT 2037' --type OT --coupon 3.25 --pricing 2027-01-07 --issue-date 2027-01-14"
-                + " --maturity 2037-06-15 --amount 3000000000 --committed 5000000000 --repo-window"));
+            await Rows($"listing new-issue {New} --description 'OT 2037' --type OT --coupon 3.25 --pricing 2027-01-07"
+                + " --issue-date 2027-01-14 --maturity 2037-06-15 --amount 3000000000 --committed 5000000000 --repo-window"));
 
         await Rows($"listing reclassify {New} liquid");
         await Rows($"listing suspend {New} --reason 'The issue is postponed'");
-        Assert.Equal($"{New},OT 2037,benchmark,suspended,2026-12-21,2027-01-08,liquid,2026-12-29", (await Rows("listing status", "DL1"))[^1]);
+        Assert.Equal(
+            $"{New},OT 2037,benchmark,suspended,2026-12-21,2027-01-08,liquid,2026-12-29",
+            (await Rows("listing status", "DL1"))[^1]);
         Assert.Contains(",when_issued,", Assert.Single(await Rows($"listing reinstate {New}")), StringComparison.Ordinal);
 
         await venue.At("18:00");
@@ -93,7 +102,8 @@ public sealed partial class AdministrationCommandsTests : IAsyncLifetime
             await Rows($"supervision sanction {number} {sanction} --reason 'As advised'");
         }
 
-        Assert.Contains(",3,", Assert.Single(await Rows("supervision open mm1 Again --learned 2026-12-18")), StringComparison.Ordinal);
+        Assert.Contains(
+            ",3,", Assert.Single(await Rows("supervision open mm1 Again --learned 2026-12-18")), StringComparison.Ordinal);
         await Rows("supervision dismiss 4 --reason 'It is excluded'");
         Assert.Equal(
             ["fine of 2500.50", "suspension from 2026-12-21 to 2026-12-31", "exclusion for 12 months", ""],
@@ -124,6 +134,9 @@ public sealed partial class AdministrationCommandsTests : IAsyncLifetime
 
     private static string[] Words(string line) => [.. Word().Matches(line).Select(word => word.Value.Trim('\''))];
 
-    private async Task<string[]> Rows(string line, string who = "operator") =>
-        [.. (await venue.Run(who, Words($"{line} --format csv"))).Succeeded().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Skip(1)];
+    private async Task<string[]> Rows(string line, string who = "operator")
+    {
+        var output = (await venue.Run(who, Words($"{line} --format csv"))).Succeeded();
+        return [.. output.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Skip(1)];
+    }
 }

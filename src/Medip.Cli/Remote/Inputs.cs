@@ -16,7 +16,8 @@ internal static class Inputs
     public static Option<string> Earliest { get; } =
         Arguments.Option("--from", "DATE", "The first day, as YYYY-MM-DD [default: the earliest allowed]");
 
-    public static Option<long> Euros(string name, string description) => new(name) { Description = description, HelpName = "EUROS" };
+    public static Option<long> Euros(string name, string description) =>
+        new(name) { Description = description, HelpName = "EUROS" };
 
     /// <summary>Codes, ISINs and countries are in capitals, however they were typed.</summary>
     public static string Upper(this RemoteCall call, Argument<string> argument) => call[argument].ToUpperInvariant();

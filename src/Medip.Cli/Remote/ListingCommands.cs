@@ -46,7 +46,7 @@ internal static class ListingCommands
             }),
             Listings.Showing("reinstate", "Lift a suspension or an exclusion.", [Isin], async call =>
                 [(await call.Venue.Listings.ReinstateInstrumentAsync(new() { Isin = call.Upper(Isin) }, call.Options)).Listing]),
-            RemoteCommand.Build("next-review", "Show when the quarterly review is due, and what it would exclude.", [], async call =>
+            RemoteCommand.Build("next-review", "Show when the review is due, and what it would exclude.", [], async call =>
                 call.Show(Report.Of([await call.Venue.Listings.GetReviewAsync(new(), call.Options)])
                     .Text("due", review => review.DueDate)
                     .Text("long_suspended", review => string.Join(' ', review.LongSuspended))
@@ -69,7 +69,8 @@ internal static class ListingCommands
         var amount = Euros("--amount", "The nominal being issued");
         var committed = Euros("--committed", "The nominal outstanding that the issuer has promised to reach");
         var repo = Arguments.Flag("--repo-window", "It is available in the issuer's repo window");
-        Symbol[] symbols = [Isin, description, type, kind, coupon, dayCount, pricing, issued, firstCoupon, maturity, amount, committed, repo];
+        Symbol[] symbols =
+            [Isin, description, type, kind, coupon, dayCount, pricing, issued, firstCoupon, maturity, amount, committed, repo];
         return Listings.Showing("new-issue", "List an announced issue, to trade when-issued.", symbols, async call =>
         {
             var request = new AddNewIssueRequest
@@ -105,7 +106,8 @@ internal static class ListingCommands
         };
         return RemoteCommand.Build("review", "Record the quarterly review, while the market is closed.", [exclude], async call =>
         {
-            var request = new HoldReviewRequest { Exclude = { call.Parsed.GetValue(exclude)!.Select(isin => isin.ToUpperInvariant()) } };
+            var request =
+                new HoldReviewRequest { Exclude = { call.Parsed.GetValue(exclude)!.Select(isin => isin.ToUpperInvariant()) } };
             call.Show(Report.Of([await call.Venue.Listings.HoldReviewAsync(request, call.Options)])
                 .Text("excluded", review => string.Join(' ', review.Excluded))
                 .Text("next_due", review => review.DueDate)

@@ -12,8 +12,10 @@ internal static class MembershipCommands
 
     private static readonly Option<string> OtRole = Arguments.Option("--ot-role", Roles, "In the OT and OTRV segment");
     private static readonly Option<string> BtRole = Arguments.Option("--bt-role", Roles, "In the BT segment");
-    private static readonly Option<string> Csd = Arguments.Option("--csd", "euroclear|clearstream", "Where it settles", required: true);
-    private static readonly Option<string> Account = Arguments.Option("--account", "NUMBER", "Its one account there", required: true);
+    private static readonly Option<string> Csd = Arguments.Option(
+        "--csd", "euroclear|clearstream", "Where it settles", required: true);
+    private static readonly Option<string> Account = Arguments.Option(
+        "--account", "NUMBER", "Its one account there", required: true);
     private static readonly Option<long> NetWorth = Euros("--net-worth", "Its own net worth");
     private static readonly Option<long> Parent = Euros("--parent-net-worth", "Its parent company's, which counts for a maker");
     private static readonly Option<long> Guarantees = Euros("--guarantees", "The guarantees that the operator accepts");
@@ -57,7 +59,8 @@ internal static class MembershipCommands
         return new("membership", "Admit participants, and change or end their membership.")
         {
             Members.Showing("list", "Show how each participant stands.", [Only], async call =>
-                (await call.Venue.Membership.ListMembershipsAsync(new() { Participant = call.Upper(Only) }, call.Options)).Memberships),
+                (await call.Venue.Membership.ListMembershipsAsync(new() { Participant = call.Upper(Only) }, call.Options))
+                    .Memberships),
             Applications.Showing("applications", "List the applications.", [], async call =>
                 (await call.Venue.Membership.ListApplicationsAsync(new(), call.Options)).Applications),
             Apply(),
@@ -71,7 +74,7 @@ internal static class MembershipCommands
                 var request = new RefuseApplicantRequest { Participant = call.Upper(Code), Reason = call[Reason] };
                 return [(await call.Venue.Membership.RefuseApplicantAsync(request, call.Options)).Application];
             }),
-            Members.Showing("prove", "Record the yearly proof of the conditions.", [Code, NetWorth, Parent, Guarantees], async call =>
+            Members.Showing("prove", "Record the yearly proof of capital.", [Code, NetWorth, Parent, Guarantees], async call =>
             {
                 var request = new RecordProofRequest { Participant = call.Upper(Code), Capital = CapitalOf(call) };
                 return [(await call.Venue.Membership.RecordProofAsync(request, call.Options)).Membership];
@@ -85,7 +88,10 @@ internal static class MembershipCommands
             ChangeRoles(),
             ChangeAccount(),
             Members.Showing("call-off", "Call off a departure and the changes still to come.", [Code], async call =>
-                [(await call.Venue.Membership.CallOffChangesAsync(new() { Participant = call.Upper(Code) }, call.Options)).Membership]),
+            {
+                var request = new CallOffChangesRequest { Participant = call.Upper(Code) };
+                return [(await call.Venue.Membership.CallOffChangesAsync(request, call.Options)).Membership];
+            }),
         };
     }
 
@@ -96,7 +102,8 @@ internal static class MembershipCommands
         var bic = Arguments.Option("--bic", "BIC", "Its BIC", required: true);
         var sponsor = Arguments.Option("--sponsor", "CODE", "For a branch, the maker that answers for it");
         var received = Arguments.Option("--received", "DATE", "When the application came, as YYYY-MM-DD [default: today]");
-        Symbol[] symbols = [Code, name, OtRole, BtRole, country, bic, Csd, Account, NetWorth, Parent, Guarantees, sponsor, received];
+        Symbol[] symbols =
+            [Code, name, OtRole, BtRole, country, bic, Csd, Account, NetWorth, Parent, Guarantees, sponsor, received];
         return Applications.Showing("apply", "Record an application. A role left out is none.", symbols, async call =>
         {
             var request = new RecordApplicationRequest
@@ -153,7 +160,7 @@ internal static class MembershipCommands
     private static Command ChangeAccount()
     {
         var bic = Arguments.Option("--bic", "BIC", "Its new BIC, if that changes too");
-        return Members.Showing("account", "Replace a member's settlement account.", [Code, Csd, Account, bic, Earliest], async call =>
+        return Members.Showing("account", "Replace the settlement account.", [Code, Csd, Account, bic, Earliest], async call =>
         {
             var request = new ChangeAccountRequest
             {

@@ -49,7 +49,8 @@ internal static class ObligationCommands
         Standing.Showing("show", "Show the time achieved and still needed today.", [Only], async call =>
             (await call.Venue.Query.ListObligationsAsync(new() { Participant = call.Upper(Only) }, call.Options)).Obligations),
         Assignments.Showing("assignments", "List the liquid instruments assigned, and those announced.", [Only], async call =>
-            (await call.Venue.Obligations.ListAssignmentsAsync(new() { Participant = call.Upper(Only) }, call.Options)).Assignments),
+            (await call.Venue.Obligations.ListAssignmentsAsync(new() { Participant = call.Upper(Only) }, call.Options))
+                .Assignments),
         Assign(),
         Waivers.Showing("waivers", "List the waivers in force or to come.", [Only], async call =>
             (await call.Venue.Obligations.ListWaiversAsync(new() { Participant = call.Upper(Only) }, call.Options)).Waivers),
@@ -60,8 +61,9 @@ internal static class ObligationCommands
 
     private static Command Assign()
     {
-        var makers = new Argument<string[]>("MAKERS") { Description = "All that are to have it", Arity = ArgumentArity.OneOrMore };
-        return Assignments.Showing("assign", "Override the rotation for a liquid instrument.", [Isin, makers, Earliest], async call =>
+        var makers =
+            new Argument<string[]>("MAKERS") { Description = "All that are to have it", Arity = ArgumentArity.OneOrMore };
+        return Assignments.Showing("assign", "Override the rotation for an instrument.", [Isin, makers, Earliest], async call =>
         {
             var request = new AssignMakersRequest { Isin = call.Upper(Isin), FromDate = call[Earliest] };
             request.Makers.Add(call.Parsed.GetRequiredValue(makers).Select(code => code.ToUpperInvariant()));
@@ -74,7 +76,7 @@ internal static class ObligationCommands
         var isin = Arguments.Option("--isin", "ISIN", "Only this instrument [default: all]");
         var from = Arguments.Option("--from", "DATE", "The first day, as YYYY-MM-DD [default: today]");
         var until = Arguments.Option("--until", "DATE", "The last day", required: true);
-        return Waivers.Showing("waive", "Free a maker from quoting for some days.", [Code, isin, from, until, Reason], async call =>
+        return Waivers.Showing("waive", "Free a maker from quoting for a time.", [Code, isin, from, until, Reason], async call =>
         {
             var request = new GrantWaiverRequest
             {
@@ -116,7 +118,8 @@ internal static class ObligationCommands
             }),
             RemoteCommand.Build("remove", "Remove a holiday whose day has not begun.", [country, date], async call =>
             {
-                await call.Venue.Obligations.RemoveHolidayAsync(new() { Country = call.Upper(country), Date = call[date] }, call.Options);
+                await call.Venue.Obligations.RemoveHolidayAsync(
+                    new() { Country = call.Upper(country), Date = call[date] }, call.Options);
                 call.Say("The holiday is removed.");
             }),
         };

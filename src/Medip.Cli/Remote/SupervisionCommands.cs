@@ -47,7 +47,8 @@ internal static class SupervisionCommands
                 (await call.Venue.Supervision.ListCasesAsync(new() { Participant = call.Upper(Only) }, call.Options)).Cases),
             Cases.Showing("open", "Charge a participant.", [Code, Text, learned], async call =>
             {
-                var request = new OpenCaseRequest { Participant = call.Upper(Code), Charge = call[Text], LearnedDate = call[learned] };
+                var request =
+                    new OpenCaseRequest { Participant = call.Upper(Code), Charge = call[Text], LearnedDate = call[learned] };
                 return [(await call.Venue.Supervision.OpenCaseAsync(request, call.Options)).DisciplinaryCase];
             }),
             Cases.Showing("answer", "Answer a charge.", [Number, Text], async call =>
@@ -69,7 +70,8 @@ internal static class SupervisionCommands
                 return [(await call.Venue.Supervision.DismissCaseAsync(request, call.Options)).DisciplinaryCase];
             }),
             Invoices.Showing("invoices", "List the invoices, with their interest so far.", [Only], async call =>
-                (await call.Venue.Supervision.ListInvoicesAsync(new() { Participant = call.Upper(Only) }, call.Options)).Invoices),
+                (await call.Venue.Supervision.ListInvoicesAsync(new() { Participant = call.Upper(Only) }, call.Options))
+                    .Invoices),
             Invoice(),
             Paid(),
         };
@@ -78,7 +80,8 @@ internal static class SupervisionCommands
     private static Command Sanction()
     {
         var kind = Arguments.Argument(
-            "KIND", "What the offence alone deserves: warning, fine, suspension or exclusion. For a repeat, give the terms of the next");
+            "KIND",
+            "What the offence alone deserves: warning, fine, suspension or exclusion. For a repeat, give the terms of the next");
         var fine = Arguments.Option("--fine", "EUROS", "The amount of a fine");
         var from = Arguments.Option("--from", "DATE", "The first day of a suspension, as YYYY-MM-DD [default: at once]");
         var until = Arguments.Option("--until", "DATE", "The last day of a suspension");
@@ -92,7 +95,8 @@ internal static class SupervisionCommands
                 (var euros, "", null) => new() { Fine = euros },
                 ("", _, null) => new() { Suspension = new() { FromDate = call[from], UntilDate = call[until] } },
                 ("", "", { } length) => new() { ExclusionMonths = length },
-                _ => throw new CommandException(ExitCode.BadInput, "Give the terms of one sanction: --fine, --until or --months."),
+                _ => throw new CommandException(
+                    ExitCode.BadInput, "Give the terms of one sanction: --fine, --until or --months."),
             };
             sanction.Kind = WireText.Choice<SanctionKind>("kind", call[kind]);
             var request = new ImposeSanctionRequest { CaseId = CaseOf(call), Sanction = sanction, Reason = call[Reason] };
@@ -104,7 +108,7 @@ internal static class SupervisionCommands
     {
         var amount = Arguments.Argument("AMOUNT", "Euros, such as 1250.50");
         var due = Arguments.Option("--due", "DATE", "The last day to pay without interest, as YYYY-MM-DD", required: true);
-        return Invoices.Showing("invoice", "Record an invoice, or correct an unpaid one.", [Reference, Code, amount, due], async call =>
+        return Invoices.Showing("invoice", "Record or correct an invoice.", [Reference, Code, amount, due], async call =>
         {
             var request = new RecordInvoiceRequest
             {

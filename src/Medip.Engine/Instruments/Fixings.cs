@@ -19,10 +19,13 @@ internal sealed record SetFixings(ImmutableArray<Fixing> Fixings) : MarketComman
         }
 
         var terms = book.Instrument.Terms;
-        return terms.Type != InstrumentType.OTRV ? new(Reason.InvalidValue, $"{fixing.Isin} is not an OTRV, so it has no fixings.")
-            : !terms.IsPeriodStart(fixing.PeriodStart) ? new(Reason.InvalidValue, $"No coupon period of {fixing.Isin} starts on {fixing.PeriodStart:O}.")
+        return terms.Type != InstrumentType.OTRV
+            ? new(Reason.InvalidValue, $"{fixing.Isin} is not an OTRV, so it has no fixings.")
+            : !terms.IsPeriodStart(fixing.PeriodStart)
+                ? new(Reason.InvalidValue, $"No coupon period of {fixing.Isin} starts on {fixing.PeriodStart:O}.")
             : With(terms, fixing).Problem() is { } problem ? new(Reason.InvalidValue, problem)
-            : terms.Fixings?.TryGetValue(fixing.PeriodStart, out var rate) == true && rate != fixing.Rate && market.Trades.HasTraded(book)
+            : terms.Fixings?.TryGetValue(fixing.PeriodStart, out var rate) == true && rate != fixing.Rate
+                && market.Trades.HasTraded(book)
                 ? new(Reason.OutOfOrder, $"{fixing.Isin} has traded today. Correct its fixing before a day's trading starts.")
             : null;
     }
@@ -44,6 +47,8 @@ internal sealed record SetFixings(ImmutableArray<Fixing> Fixings) : MarketComman
         return null;
     }
 
-    private static BondTerms With(BondTerms terms, Fixing fixing) =>
-        terms with { Fixings = (terms.Fixings ?? ImmutableSortedDictionary<DateOnly, decimal>.Empty).SetItem(fixing.PeriodStart, fixing.Rate) };
+    private static BondTerms With(BondTerms terms, Fixing fixing) => terms with
+    {
+        Fixings = (terms.Fixings ?? ImmutableSortedDictionary<DateOnly, decimal>.Empty).SetItem(fixing.PeriodStart, fixing.Rate),
+    };
 }

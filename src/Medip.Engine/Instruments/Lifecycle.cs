@@ -29,7 +29,8 @@ internal sealed class Lifecycle(Market market)
 
     public Rejection? Over(Book book) => Of(book) switch
     {
-        { Excluded: { } day } => new(Reason.Halted, $"{book.Instrument.Isin} was excluded from the market on {day:O} (Art. 16.3)."),
+        { Excluded: { } day } =>
+            new(Reason.Halted, $"{book.Instrument.Isin} was excluded from the market on {day:O} (Art. 16.3)."),
         { Suspended: { } day } => new(Reason.Halted, $"{book.Instrument.Isin} has been suspended since {day:O} (Art. 16.1)."),
         _ => null,
     };
@@ -49,7 +50,8 @@ internal sealed class Lifecycle(Market market)
         };
         var earliest = TargetCalendar.AddTradingDays(Today, days);
         var (from, stays) = (command.From ?? earliest, command.Class == book.Instrument.Class);
-        Rejection? rejection = !Enum.IsDefined(command.Class) ? new(Reason.InvalidValue, "The class must be benchmark, liquid or other.")
+        Rejection? rejection = !Enum.IsDefined(command.Class)
+            ? new(Reason.InvalidValue, "The class must be benchmark, liquid or other.")
             : Dates.Problem("date", from) is { } problem ? new(Reason.InvalidValue, problem)
             : stays && Of(book).ClassChange is null ? new(Reason.AlreadyExists, $"{command.Isin} has that class already.")
             : !stays && from < earliest
@@ -62,7 +64,10 @@ internal sealed class Lifecycle(Market market)
 
         Set(book, Of(book) with { ClassChange = stays ? null : new(from, command.Class) });
         var name = command.Class.ToString().ToLowerInvariant();
-        Announce(book, "reclassified", stays ? $"The class of {command.Isin} stays {name}." : $"From {from:O} the class of {command.Isin} is {name}.");
+        Announce(
+            book,
+            "reclassified",
+            stays ? $"The class of {command.Isin} stays {name}." : $"From {from:O} the class of {command.Isin} is {name}.");
         if (book.Instrument.Class != InstrumentClass.Liquid)
         {
             market.Obligations.Assignments.Release(command.Isin);
@@ -96,7 +101,8 @@ internal sealed class Lifecycle(Market market)
         _ => null,
     };
 
-    public void Announce(Book book, string topic, string text) => market.Announce(topic, text, book.Segment, book.Instrument.Isin);
+    public void Announce(Book book, string topic, string text) =>
+        market.Announce(topic, text, book.Segment, book.Instrument.Isin);
 
     /// <summary>Called while the books still have yesterday's terms.</summary>
     public void StartDay()

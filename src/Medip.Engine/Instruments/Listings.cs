@@ -77,7 +77,8 @@ internal sealed class Listings(Market market)
         {
             // Fixings have a command of their own, and outlive a change of details.
             var before = Find(instrument.Isin)?.Instrument;
-            Change(instrument with { Terms = instrument.Terms with { Fixings = before?.Terms.Fixings ?? instrument.Terms.Fixings } });
+            var fixings = before?.Terms.Fixings ?? instrument.Terms.Fixings;
+            Change(instrument with { Terms = instrument.Terms with { Fixings = fixings } });
 
             // Loading the same file again must not undo a rotation.
             if (instrument is { Class: InstrumentClass.Liquid, Makers.IsEmpty: false }
@@ -118,9 +119,14 @@ internal sealed class Listings(Market market)
     // Proposals and today's trades were priced on the old terms.
     private Rejection? CheckChange(Book book, BondTerms terms) =>
         terms.Type != book.Instrument.Terms.Type
-            ? new(Reason.InvalidValue, $"{book.Instrument.Isin} is listed as {book.Instrument.Terms.Type}, and its type cannot change.")
-        : terms != book.Instrument.Terms && (market.Trades.HasTraded(book) || book.Slots.ToArray().Any(slot => slot.Status != ProposalStatus.None))
-            ? new(Reason.OutOfOrder, $"{book.Instrument.Isin} has proposals or has traded today. Change its terms before a day's trading starts.")
+            ? new(
+                Reason.InvalidValue,
+                $"{book.Instrument.Isin} is listed as {book.Instrument.Terms.Type}, and its type cannot change.")
+        : terms != book.Instrument.Terms
+            && (market.Trades.HasTraded(book) || book.Slots.ToArray().Any(slot => slot.Status != ProposalStatus.None))
+            ? new(
+                Reason.OutOfOrder,
+                $"{book.Instrument.Isin} has proposals or has traded today. Change its terms before a day's trading starts.")
         : null;
 
     private Book Put(Instrument instrument)

@@ -39,16 +39,21 @@ internal static class NewIssues
     private static Rejection? Check(Market market, ListNewIssue issue)
     {
         var instrument = issue.Instrument;
-        return (instrument.Problem() ?? Dates.Problem("pricing date", issue.Pricing)) is { } problem ? new(Reason.InvalidValue, problem)
-            : market.Listings.Find(instrument.Isin) is not null ? new(Reason.AlreadyExists, $"{instrument.Isin} is listed already.")
+        return (instrument.Problem() ?? Dates.Problem("pricing date", issue.Pricing)) is { } problem
+            ? new(Reason.InvalidValue, problem)
+            : market.Listings.Find(instrument.Isin) is not null
+                ? new(Reason.AlreadyExists, $"{instrument.Isin} is listed already.")
             : instrument.Terms.IssueDate is not { } issued
                 ? new(Reason.MissingField, "A new issue needs its issue date, on which its early trades settle (Art. 21.4).")
             : issued < market.Day.Date
-                ? new(Reason.TooLate, $"It was issued on {issued:O}, so it cannot trade when-issued (Art. 15.3). List it as usual.")
+                ? new(
+                    Reason.TooLate, $"It was issued on {issued:O}, so it cannot trade when-issued (Art. 15.3). List it as usual.")
             : issue.Pricing > issued ? new(Reason.InvalidValue, "The pricing date cannot be after the issue date.")
             : issue.Amount < 0 || issue.CommittedAmount < 0 ? new(Reason.OutOfRange, "An amount cannot be negative.")
             : !instrument.Makers.IsEmpty
-                ? new(Reason.InvalidValue, "Leave the makers out: the venue assigns a new liquid instrument, with notice (Art. 17.4).")
+                ? new(
+                    Reason.InvalidValue,
+                    "Leave the makers out: the venue assigns a new liquid instrument, with notice (Art. 17.4).")
             : market.Listings.Check([instrument]);
     }
 }

@@ -15,13 +15,15 @@ internal sealed class QuarterlyReview(Market market)
     private Lifecycle Lifecycle => market.Listings.Lifecycle;
 
     /// <summary>What a review held today excludes whether it is named or not.</summary>
-    public IEnumerable<Book> LongSuspended() => market.Listings.All.Where(book => Lifecycle.StatusOf(book) == ListingStatus.Suspended
-        && Lifecycle.Of(book).Suspended?.AddMonths(market.Rules.SuspendedInstrumentMonths) <= market.Day.Date);
+    public IEnumerable<Book> LongSuspended() =>
+        market.Listings.All.Where(book => Lifecycle.StatusOf(book) == ListingStatus.Suspended
+            && Lifecycle.Of(book).Suspended?.AddMonths(market.Rules.SuspendedInstrumentMonths) <= market.Day.Date);
 
     public Rejection? Hold(ImmutableArray<string> exclude)
     {
         var rejection = market.Day.Phase != Phase.Closed
-            ? new(Reason.WrongPhase, "Exclusions are decided after the close, and before the next day starts trading (Art. 16.4).")
+            ? new(
+                Reason.WrongPhase, "Exclusions are decided after the close, and before the next day starts trading (Art. 16.4).")
             : exclude.Select(isin => market.Listings.Find(isin) is { } book ? Lifecycle.CheckListed(book) : Listings.Unknown)
                 .FirstOrDefault(refusal => refusal is not null);
         if (rejection is not null)

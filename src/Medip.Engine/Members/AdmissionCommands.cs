@@ -6,7 +6,8 @@ namespace Medip.Engine;
 /// <param name="Sponsor">The maker whose branch the applicant is (Art. 9).</param>
 /// <param name="Received">With none, today.</param>
 [Stored("record_application")]
-internal sealed record RecordApplication(Participant Applicant, Capital Capital, string? Sponsor = null, DateOnly? Received = null)
+internal sealed record RecordApplication(
+    Participant Applicant, Capital Capital, string? Sponsor = null, DateOnly? Received = null)
     : MarketCommand
 {
     public override Rejection? ApplyTo(Market market, Actor by) => market.Members.Admissions.Record(this);

@@ -98,7 +98,8 @@ internal sealed class Admissions(Market market)
         }
 
         member.Standing = member.Standing with { Capital = capital, ProofDue = Today.AddMonths(market.Rules.ProofMonths) };
-        market.Members.Tell(code, "proof", $"{code} has proved its conditions. The next proof is due by {member.Standing.ProofDue:O}.");
+        market.Members.Tell(
+            code, "proof", $"{code} has proved its conditions. The next proof is due by {member.Standing.ProofDue:O}.");
         return null;
     }
 
@@ -110,7 +111,8 @@ internal sealed class Admissions(Market market)
             if (due < Today)
             {
                 All = All.Replace(application, application with { Status = ApplicationStatus.Lapsed });
-                market.Members.TellOperators("application", $"The application of {code} was not decided by {due:O}, and has lapsed.");
+                market.Members.TellOperators(
+                    "application", $"The application of {code} was not decided by {due:O}, and has lapsed.");
             }
             else if (due == Today.AddDays(market.Rules.ReminderDays))
             {
@@ -127,7 +129,8 @@ internal sealed class Admissions(Market market)
             }
             else if (due == Today.AddDays(-1))
             {
-                market.Members.Tell(code, "proof_overdue", $"{code} did not prove its conditions of admission by {due:O} (Art. 11-12).");
+                market.Members.Tell(
+                    code, "proof_overdue", $"{code} did not prove its conditions of admission by {due:O} (Art. 11-12).");
             }
         }
     }
@@ -140,7 +143,8 @@ internal sealed class Admissions(Market market)
             : command.Sponsor is { } sponsor && market.Members.Find(sponsor) is null ? Membership.Unknown
             : received > Today ? new(Reason.OutOfRange, "The date of receipt cannot be in the future.")
             : received < Today.AddDays(-days)
-                ? new(Reason.TooLate, $"An application is decided within {days} days of its receipt (Art. 7.4). Ask for a new one.")
+                ? new(
+                    Reason.TooLate, $"An application is decided within {days} days of its receipt (Art. 7.4). Ask for a new one.")
             : All.Length >= Membership.Capacity && Find(applicant.Code) is null
                 ? new(Reason.LimitReached, $"The venue holds at most {Membership.Capacity} applications.")
             : CheckCode(applicant.Code, received);

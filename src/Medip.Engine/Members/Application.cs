@@ -2,7 +2,8 @@ namespace Medip.Engine;
 
 /// <summary>A request for admission, and what became of it (Art. 7).</summary>
 /// <param name="DecisionDue">The last day on which it can be decided.</param>
-internal sealed record Application(Participant Applicant, Capital Capital, string? Sponsor, DateOnly Received, DateOnly DecisionDue)
+internal sealed record Application(
+    Participant Applicant, Capital Capital, string? Sponsor, DateOnly Received, DateOnly DecisionDue)
 {
     public ApplicationStatus Status { get; init; } = ApplicationStatus.Pending;
 

@@ -5,7 +5,8 @@ internal sealed record Capital(long NetWorth, long ParentNetWorth = 0, long Guar
 {
     private const long Largest = 1_000_000_000_000_000;
 
-    public string? Problem() => NetWorth is < 0 or > Largest || ParentNetWorth is < 0 or > Largest || Guarantees is < 0 or > Largest
+    public string? Problem() =>
+        NetWorth is < 0 or > Largest || ParentNetWorth is < 0 or > Largest || Guarantees is < 0 or > Largest
         ? $"Net worth and guarantees are from 0 to {Largest:N0} euros."
         : null;
 

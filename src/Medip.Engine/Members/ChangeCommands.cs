@@ -32,7 +32,8 @@ internal sealed record ChangeRoles(string Code, Role? OtRole, Role? BtRole, Date
 
 /// <summary>Replaces the one settlement account (Annex I) for the trades made from a date, by default tomorrow.</summary>
 [Stored("change_account")]
-internal sealed record ChangeAccount(string Code, Depository Depository, string Account, string? Bic = null, DateOnly? From = null)
+internal sealed record ChangeAccount(
+    string Code, Depository Depository, string Account, string? Bic = null, DateOnly? From = null)
     : MarketCommand
 {
     public override Rejection? ApplyTo(Market market, Actor by) => market.Members.Changes.ChangeAccount(this);

@@ -70,7 +70,8 @@ internal sealed class MemberChanges(Market market)
             return market.Members.NotCurrent(command.Code);
         }
 
-        var change = new AccountChange(command.From ?? Earliest(needsNotice: false), command.Depository, command.Account, command.Bic);
+        var change = new AccountChange(
+            command.From ?? Earliest(needsNotice: false), command.Depository, command.Account, command.Bic);
         return change.ApplyTo(member.Participant).Problem() is { } problem
             ? new(Reason.InvalidValue, problem)
             : CheckDate(change.From, needsNotice: false) ?? Plan(
@@ -103,7 +104,8 @@ internal sealed class MemberChanges(Market market)
 
     public void StartDay()
     {
-        var leaving = market.Members.All.Where(member => member.Standing is { MayReapply: null, Leaves: { } day } && day == Today);
+        var leaving = market.Members.All.Where(
+            member => member.Standing is { MayReapply: null, Leaves: { } day } && day == Today);
         foreach (var member in leaving.ToList())
         {
             market.Announce("membership", $"{member.Code} has left the market.");
@@ -140,7 +142,9 @@ internal sealed class MemberChanges(Market market)
         var needsNotice = GivesUp(member.Participant.OtRole, next.OtRole) || GivesUp(member.Participant.BtRole, next.BtRole);
         var from = date ?? Earliest(needsNotice);
         return member.Standing.RoleChange is { } planned
-            ? new(Reason.AlreadyExists, $"The roles of {member.Code} change on {planned.From:O}. The operator can call that off first.")
+            ? new(
+                Reason.AlreadyExists,
+                $"The roles of {member.Code} change on {planned.From:O}. The operator can call that off first.")
             : CheckDate(from, needsNotice) ?? Plan(
                 member,
                 member.Standing with { RoleChange = new(from, next.OtRole, next.BtRole) },

@@ -39,7 +39,8 @@ internal sealed class Membership(Market market)
     public Member? Find(string code) => byCode.GetValueOrDefault(code);
 
     /// <summary>The member, unless it has left or is excluded.</summary>
-    public Member? Current(string code) => Find(code) is { } member && !member.Standing.HasEndedBy(market.Day.Date) ? member : null;
+    public Member? Current(string code) =>
+        Find(code) is { } member && !member.Standing.HasEndedBy(market.Day.Date) ? member : null;
 
     public Rejection NotCurrent(string code) => Find(code)?.Barred ?? Unknown;
 
@@ -136,7 +137,8 @@ internal sealed class Membership(Market market)
             {
                 MemberStatus.Starting => new(Reason.NotPermitted, $"{code} may trade from {standing.Starts:O} (Art. 7.5)."),
                 MemberStatus.Suspended => new(
-                    Reason.NotPermitted, $"{code} is suspended {standing.Suspensions.First(days => days.Covers(today))} (Art. 31.1 c)."),
+                    Reason.NotPermitted,
+                    $"{code} is suspended {standing.Suspensions.First(days => days.Covers(today))} (Art. 31.1 c)."),
                 MemberStatus.Excluded => new(Reason.NotPermitted, $"{code} is excluded from the market (Art. 31.1 d)."),
                 MemberStatus.Left => new(Reason.NotPermitted, $"{code} left the market on {standing.Leaves:O} (Art. 8)."),
                 _ => market.KillSwitches.Over(member),

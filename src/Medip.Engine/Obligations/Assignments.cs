@@ -4,7 +4,9 @@ using Medip.Primitives;
 
 namespace Medip.Engine;
 
-/// <summary>Which makers must quote each liquid instrument, and from when (Art. 17, Annex L). Each is told only of its own.</summary>
+/// <summary>
+/// Which makers must quote each liquid instrument, and from when (Art. 17, Annex L). Each is told only of its own.
+/// </summary>
 internal sealed class Assignments(Market market)
 {
     /// <summary>By ISIN: the assignment in force and those announced, oldest first.</summary>
@@ -27,7 +29,9 @@ internal sealed class Assignments(Market market)
 
     public void Release(string isin) => All = All.Remove(isin);
 
-    /// <summary>Gives a newly liquid instrument to every maker that has none in its bucket, then to those with the fewest.</summary>
+    /// <summary>
+    /// Gives a newly liquid instrument to every maker that has none in its bucket, then to those with the fewest.
+    /// </summary>
     public void Introduce(Book book, DateOnly from)
     {
         var others = LiquidOn(from).Where(other => other.Segment == book.Segment && other != book).ToList();
@@ -66,7 +70,8 @@ internal sealed class Assignments(Market market)
         foreach (var (isin, assignments) in All)
         {
             var (book, current) = (market.Listings.Find(isin)!, On(Today, isin));
-            All = book.Instrument.Class == InstrumentClass.Liquid || market.Listings.Lifecycle.Of(book).ClassChange?.Class == InstrumentClass.Liquid
+            var planned = market.Listings.Lifecycle.Of(book).ClassChange?.Class;
+            All = book.Instrument.Class == InstrumentClass.Liquid || planned == InstrumentClass.Liquid
                 ? All.SetItem(isin, assignments.RemoveAll(assignment => assignment.From < current?.From))
                 : All.Remove(isin);
         }
@@ -99,7 +104,8 @@ internal sealed class Assignments(Market market)
         Drawn = month;
         foreach (var segment in books.GroupBy(book => book.Segment))
         {
-            var buckets = segment.GroupBy(book => BucketOf(book, month), book => book.Instrument.Isin).Select(isins => isins.ToList());
+            var buckets = segment.GroupBy(book => BucketOf(book, month), book => book.Instrument.Isin)
+                .Select(isins => isins.ToList());
             foreach (var (isin, makers) in Rotation.Draw(
                 month, buckets, market.Members.MakersOn(month, segment.Key), market.Rules.MakersPerLiquid))
             {
@@ -142,16 +148,23 @@ internal sealed class Assignments(Market market)
                 ? new(Reason.ConditionNotMet, $"A liquid instrument needs at least {Least(makers)} makers (Annex L).")
             : On(StartFor(from).AddDays(-1), isin) is { } before && from < before.MayEnd
                 && !chosen.IsSupersetOf(before.Makers.Intersect(makers))
-                ? new(Reason.TooEarly, $"An assignment lasts a month (Art. 17.1): before {before.MayEnd:O} makers can only be added.")
+                ? new(
+                    Reason.TooEarly,
+                    $"An assignment lasts a month (Art. 17.1): before {before.MayEnd:O} makers can only be added.")
             : null;
     }
 
-    /// <summary>Takes the place of whatever was announced from the same date on, and tells the makers that gain or lose.</summary>
+    /// <summary>
+    /// Takes the place of whatever was announced from the same date on, and tells the makers that gain or lose.
+    /// </summary>
     private void Announce(string isin, Assignment assignment)
     {
         var from = assignment.From;
-        var displaced = Of(isin).Where(later => later.From >= from).SelectMany(later => later.Makers).Concat(MakersOn(from, isin));
-        var released = displaced.Except(assignment.Makers).Where(code => market.Members.Find(code)?.Participant.IsMaker == true).ToList();
+        var released = Of(isin).Where(later => later.From >= from).SelectMany(later => later.Makers)
+            .Concat(MakersOn(from, isin))
+            .Except(assignment.Makers)
+            .Where(code => market.Members.Find(code)?.Participant.IsMaker == true)
+            .ToList();
         All = All.SetItem(isin, [.. Of(isin).Where(earlier => earlier.From < from), assignment]);
 
         // One notice a maker, so that not even a list of recipients shows who else has the instrument (Art. 17.2).

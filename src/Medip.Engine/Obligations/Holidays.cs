@@ -53,7 +53,8 @@ internal sealed class Holidays(Market market)
 
         if (date <= market.Day.Date)
         {
-            return new(Reason.TooLate, "Makers have relied on a holiday once its day has begun. Only a later one can be removed.");
+            return new(
+                Reason.TooLate, "Makers have relied on a holiday once its day has begun. Only a later one can be removed.");
         }
 
         All = All.Remove(known);

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
 using Medip.Primitives;
 
 namespace Medip.Engine;
@@ -19,13 +18,15 @@ internal sealed class QuotingObligations(Market market)
 
     public static bool IsObliged(Member member, Book book) => member.Slot != Member.NoSlot && book[member.Slot].Obliged;
 
-    [SuppressMessage("Performance", "CA1822", Justification = "Callers ask the market's obligations, wherever those keep the answer")]
-    public Counting CountingOf(Member maker, Book book) => !IsObliged(maker, book) ? Counting.NotObliged : book[maker.Slot].Status switch
-    {
-        ProposalStatus.None => Counting.NoProposal,
-        ProposalStatus.Suspended => Counting.Suspended,
-        _ => book.Terms.Requirement.Judge(book, book[maker.Slot].Remaining),
-    };
+    [SuppressMessage(
+        "Performance", "CA1822", Justification = "Callers ask the market's obligations, wherever those keep the answer")]
+    public Counting CountingOf(Member maker, Book book) =>
+        !IsObliged(maker, book) ? Counting.NotObliged : book[maker.Slot].Status switch
+        {
+            ProposalStatus.None => Counting.NoProposal,
+            ProposalStatus.Suspended => Counting.Suspended,
+            _ => book.Terms.Requirement.Judge(book, book[maker.Slot].Remaining),
+        };
 
     /// <summary>The stricter reading of Art. 18.3, for the rulebook's switch.</summary>
     public static Rejection? CheckCounts(Member maker, Book book, in Proposal proposal)
@@ -33,9 +34,10 @@ internal sealed class QuotingObligations(Market market)
         var requirement = book.Terms.Requirement;
         var unit = book.Segment == Segment.BT ? "basis points" : "ticks";
         return requirement.Judge(book, proposal) != Counting.Counts && IsObliged(maker, book)
-            ? new(Reason.NotCounting, string.Create(
-                CultureInfo.InvariantCulture,
-                $"Your proposals in {book.Instrument.Isin} must be within {requirement.MaxTicks} {unit} and for at least {requirement.MinSize} euros (Annex G)."))
+            ? new(
+                Reason.NotCounting,
+                $"Your proposals in {book.Instrument.Isin} must be within {requirement.MaxTicks} {unit}"
+                + $" and for at least {requirement.MinSize} euros (Annex G).")
             : null;
     }
 
@@ -60,7 +62,8 @@ internal sealed class QuotingObligations(Market market)
     {
         var today = market.Day.Date;
         var onHoliday = market.Holidays.On(today).Select(holiday => holiday.Country).ToHashSet();
-        var waived = Waivers.All.Where(waiver => waiver.Period.Covers(today)).Select(waiver => (waiver.Participant, waiver.Isin)).ToHashSet();
+        var waived = Waivers.All.Where(waiver => waiver.Period.Covers(today))
+            .Select(waiver => (waiver.Participant, waiver.Isin)).ToHashSet();
         var atWork = market.Members.Makers.Select(maker => market.Day.IsTradingDay && maker.Status == MemberStatus.Active
             && !onHoliday.Contains(maker.Participant.Country) && !waived.Contains((maker.Code, null))).ToList();
 
@@ -118,7 +121,8 @@ internal sealed class QuotingObligations(Market market)
     }
 
     public State Capture() => new(
-        [.. availability], Assignments.All, Assignments.Drawn, Waivers.All, Waivers.LastId, market.Holidays.All, Warnings.Capture());
+        [.. availability], Assignments.All, Assignments.Drawn, Waivers.All, Waivers.LastId,
+        market.Holidays.All, Warnings.Capture());
 
     public void Restore(State state)
     {
@@ -134,7 +138,8 @@ internal sealed class QuotingObligations(Market market)
         var (rules, open) = (market.Rules, availability[book.Number]);
         var period = rules.Close - rules.PreliminaryStart;
         var available = open.Read(market.Day.TradingTime + market.Day.TradingTimeLeft);
-        return new((long)((Int128)TimeSpan.FromSeconds(rules.QuotingSeconds).Ticks * Math.Min(available.Ticks, period.Ticks) / period.Ticks));
+        var whole = TimeSpan.FromSeconds(rules.QuotingSeconds);
+        return new((long)((Int128)whole.Ticks * Math.Min(available.Ticks, period.Ticks) / period.Ticks));
     }
 
     internal sealed record State(

@@ -41,7 +41,8 @@ internal sealed class QuotingWarnings(Market market) : IDeadlines
             }
             else
             {
-                NextDeadline = Instant.Min(NextDeadline, market.Now + (spare - margin > ShortestWait ? spare - margin : ShortestWait));
+                NextDeadline = Instant.Min(
+                    NextDeadline, market.Now + (spare - margin > ShortestWait ? spare - margin : ShortestWait));
             }
         }
     }
@@ -60,7 +61,8 @@ internal sealed class QuotingWarnings(Market market) : IDeadlines
     {
         warned.Add((book.Number, maker.Number));
         var isin = book.Instrument.Isin;
-        var text = $@"You have {needed:h\:mm\:ss} still to quote in {isin}. Start by {MarketTime.Wall(latest):HH:mm:ss} (Annex G).";
+        var text =
+            $@"You have {needed:h\:mm\:ss} still to quote in {isin}. Start by {MarketTime.Wall(latest):HH:mm:ss} (Annex G).";
         market.Record(new Notice([maker.Code], "obligation_warning", text) { Isin = isin, Deadline = latest });
     }
 

@@ -21,7 +21,8 @@ internal static class Rotation
         }
 
         least = Math.Min(least, makers.Count);
-        var stride = Enumerable.Range(least, makers.Count).First(step => BigInteger.GreatestCommonDivisor(step, makers.Count).IsOne);
+        var stride = Enumerable.Range(least, makers.Count)
+            .First(step => BigInteger.GreatestCommonDivisor(step, makers.Count).IsOne);
         var seat = ((month.Year * 12) + month.Month) % makers.Count * stride;
         foreach (var bucket in buckets)
         {

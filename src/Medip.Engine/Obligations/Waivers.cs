@@ -75,7 +75,8 @@ internal sealed class Waivers(Market market)
                 ? new(Reason.InvalidValue, problem)
             : !maker.Participant.IsMaker ? new(Reason.InvalidValue, $"{maker.Code} is not a maker, so it has nothing to quote.")
             : grant.Period.From < earliest
-                ? new(Reason.TooLate, $"The results of a day are final at its close. A waiver can start on {earliest:O} or later.")
+                ? new(
+                    Reason.TooLate, $"The results of a day are final at its close. A waiver can start on {earliest:O} or later.")
             : All.Length >= Capacity ? new(Reason.LimitReached, $"The venue holds at most {Capacity} waivers.")
             : null;
     }

@@ -4,7 +4,9 @@ using Medip.Primitives;
 
 namespace Medip.Engine;
 
-/// <summary>The register of cases, whose steps come in order and in time (Art. 32-33). People decide; this keeps the dates.</summary>
+/// <summary>
+/// The register of cases, whose steps come in order and in time (Art. 32-33). People decide; this keeps the dates.
+/// </summary>
 internal sealed class Cases(Market market)
 {
     private const int Capacity = 10_000;
@@ -26,9 +28,12 @@ internal sealed class Cases(Market market)
             : CheckText("charge", charge) is { } problem ? problem
             : learned > Today ? new(Reason.OutOfRange, "The date on which the offence became known cannot be in the future.")
             : learned < Today.AddDays(-days)
-                ? new(Reason.TooLate, $"A case opens within {days} days of learning of the offence: by {learned.AddDays(days):O} (Art. 33).")
+                ? new(
+                    Reason.TooLate,
+                    $"A case opens within {days} days of learning of the offence: by {learned.AddDays(days):O} (Art. 33).")
             : All.Length >= Capacity ? new(Reason.LimitReached, $"The venue holds at most {Capacity} cases.")
-            : Keep(new(All.Length + 1, code, charge, learned, Today, due), $"is opened, to be answered by {due:O}. {charge}", due);
+            : Keep(
+                new(All.Length + 1, code, charge, learned, Today, due), $"is opened, to be answered by {due:O}. {charge}", due);
     }
 
     public Rejection? Answer(int id, string answer, Actor by) =>
@@ -51,7 +56,8 @@ internal sealed class Cases(Market market)
         : known.Opinion is null && Today > known.OpinionDue
             ? new(Reason.TooLate, $"The opinion was due by {known.OpinionDue:O} (Art. 32.5).")
         : CheckStage(known, CaseStage.AwaitingOpinion) ?? CheckText("opinion", opinion)
-            ?? Keep(known with { Opinion = opinion }, $"has the committee's opinion, and is to be decided by {known.DecisionDue:O}.");
+            ?? Keep(
+                known with { Opinion = opinion }, $"has the committee's opinion, and is to be decided by {known.DecisionDue:O}.");
 
     public Rejection? Decide(DecideCase command, Actor by)
     {
@@ -108,9 +114,11 @@ internal sealed class Cases(Market market)
     private Rejection? CheckStage(Case known, CaseStage needed) => known.StageOn(Today) switch
     {
         var stage when stage == needed => null,
-        CaseStage.AwaitingAnswer => new(Reason.OutOfOrder, $"{known.Participant} has until {known.AnswerDue:O} to answer (Art. 32.2)."),
+        CaseStage.AwaitingAnswer =>
+            new(Reason.OutOfOrder, $"{known.Participant} has until {known.AnswerDue:O} to answer (Art. 32.2)."),
         CaseStage.Inquiry => new(Reason.OutOfOrder, $"Case {known.Id} goes next to the committee (Art. 32.5)."),
-        CaseStage.AwaitingOpinion => new(Reason.OutOfOrder, $"The committee has until {known.OpinionDue:O} for its opinion (Art. 32.5)."),
+        CaseStage.AwaitingOpinion =>
+            new(Reason.OutOfOrder, $"The committee has until {known.OpinionDue:O} for its opinion (Art. 32.5)."),
         CaseStage.AwaitingDecision => new(Reason.OutOfOrder, $"Case {known.Id} awaits only its decision (Art. 32.6)."),
         CaseStage.Lapsed => new(Reason.TooLate, $"Case {known.Id} had to be decided by {known.DecisionDue:O} (Art. 32.6)."),
         _ => new(Reason.OutOfOrder, $"Case {known.Id} was decided on {known.Decision!.Date:O}."),
@@ -120,7 +128,8 @@ internal sealed class Cases(Market market)
     {
         All = known.Id > All.Length ? All.Add(known) : All.SetItem(known.Id - 1, known);
         market.Record(new CaseChanged(known));
-        market.Record(new Notice([known.Participant, Actor.Operators], "case", $"Case {known.Id} against {known.Participant} {news}")
+        market.Record(new Notice(
+            [known.Participant, Actor.Operators], "case", $"Case {known.Id} against {known.Participant} {news}")
         {
             Deadline = answerBy is { } last ? MarketTime.StartOf(last.AddDays(1)) : null,
         });

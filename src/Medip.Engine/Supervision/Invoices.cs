@@ -19,12 +19,14 @@ internal sealed record RecordPayment(string Reference, DateOnly? Paid = null) : 
 }
 
 /// <param name="Rate">Per cent a year: the rulebook's when the invoice was recorded.</param>
-internal sealed record Invoice(string Reference, string Participant, decimal Amount, DateOnly Due, decimal Rate, DateOnly? Paid = null)
+internal sealed record Invoice(
+    string Reference, string Participant, decimal Amount, DateOnly Due, decimal Rate, DateOnly? Paid = null)
 {
     public int DaysLate(DateOnly today) => Math.Max(0, (Paid ?? today).DayNumber - Due.DayNumber);
 
     /// <summary>Simple interest on actual days over 365, to the cent, half up.</summary>
-    public decimal Interest(DateOnly today) => Math.Round(Amount * Rate * DaysLate(today) / 36_500, 2, MidpointRounding.AwayFromZero);
+    public decimal Interest(DateOnly today) =>
+        Math.Round(Amount * Rate * DaysLate(today) / 36_500, 2, MidpointRounding.AwayFromZero);
 }
 
 /// <summary>What participants owe the operator, and the interest on what they pay late (Art. 10.1 j, Annex Q).</summary>
@@ -68,7 +70,8 @@ internal sealed class Invoices(Market market)
             return new(Reason.NotFound, "No invoice has that reference.");
         }
 
-        Rejection? rejection = invoice.Paid is { } earlier ? new(Reason.OutOfOrder, $"Invoice {reference} was paid on {earlier:O}.")
+        Rejection? rejection = invoice.Paid is { } earlier
+            ? new(Reason.OutOfOrder, $"Invoice {reference} was paid on {earlier:O}.")
             : Dates.Problem("date of payment", date) is { } problem ? new(Reason.InvalidValue, problem)
             : date > market.Day.Date ? new(Reason.OutOfRange, "The date of payment cannot be in the future.")
             : null;
@@ -76,7 +79,9 @@ internal sealed class Invoices(Market market)
         {
             All = All.Replace(invoice, invoice with { Paid = date });
             market.Members.Tell(
-                invoice.Participant, "invoice", $"Invoice {reference} is paid. Its interest is {invoice.Interest(date):N2} euros (Annex Q).");
+                invoice.Participant,
+                "invoice",
+                $"Invoice {reference} is paid. Its interest is {invoice.Interest(date):N2} euros (Annex Q).");
         }
 
         return rejection;

@@ -11,9 +11,12 @@ internal sealed class Sanctions(Market market)
 
     /// <summary>The earlier case that would raise a sanction decided today (Art. 31.3).</summary>
     public Case? Precedent(string participant) => market.Cases.All.LastOrDefault(earlier => earlier.Participant == participant
-        && earlier.Decision is { Sanction: not null } decision && Today <= decision.Date.AddMonths(market.Rules.RepeatOffenceMonths));
+        && earlier.Decision is { Sanction: not null } decision
+        && Today <= decision.Date.AddMonths(market.Rules.RepeatOffenceMonths));
 
-    /// <summary>Gives the sanction that an offence draws. Its terms are always the operator's, so none is raised unawares.</summary>
+    /// <summary>
+    /// Gives the sanction that an offence draws. Its terms are always the operator's, so none is raised unawares.
+    /// </summary>
     public Rejection? Weigh(string participant, Sanction deserved, out Sanction drawn)
     {
         var precedent = deserved.Kind == SanctionKind.Exclusion ? null : Precedent(participant);
@@ -24,8 +27,8 @@ internal sealed class Sanctions(Market market)
         }
 
         var kind = drawn.Kind;
-        if (drawn.Fine is not null == (kind == SanctionKind.Fine) && drawn.Suspension is not null == (kind == SanctionKind.Suspension)
-            && drawn.ExclusionMonths is not null == (kind == SanctionKind.Exclusion))
+        var given = (drawn.Fine.HasValue, drawn.Suspension.HasValue, drawn.ExclusionMonths.HasValue);
+        if (given == (kind == SanctionKind.Fine, kind == SanctionKind.Suspension, kind == SanctionKind.Exclusion))
         {
             return CheckBounds(drawn, market.Rules);
         }
@@ -39,7 +42,9 @@ internal sealed class Sanctions(Market market)
         };
         return precedent is null
             ? new(Reason.InvalidValue, $"The sanction is {terms}.")
-            : new(Reason.ConditionNotMet, $"{participant} was sanctioned on {precedent.Decision!.Date:O}, so Art. 31.3 makes this {terms}.");
+            : new(
+                Reason.ConditionNotMet,
+                $"{participant} was sanctioned on {precedent.Decision!.Date:O}, so Art. 31.3 makes this {terms}.");
     }
 
     public void Impose(Member member, Sanction sanction)
@@ -81,15 +86,21 @@ internal sealed class Sanctions(Market market)
     private Rejection? CheckBounds(Sanction sanction, Rulebook rules) => sanction switch
     {
         { Fine: { } fine } when fine < rules.SmallestFine || fine > rules.LargestFine || fine != Math.Round(fine, 2) =>
-            new(Reason.OutOfRange, $"A fine is from {rules.SmallestFine:N0} to {rules.LargestFine:N0} euros, to the cent (Art. 31.1 b)."),
+            new(
+                Reason.OutOfRange,
+                $"A fine is from {rules.SmallestFine:N0} to {rules.LargestFine:N0} euros, to the cent (Art. 31.1 b)."),
         { Suspension: { } period } =>
             period.Problem() is { } problem ? new(Reason.InvalidValue, problem)
             : period.From < Today ? new(Reason.TooLate, "A suspension cannot start in the past.")
             : period.From.AddMonths(rules.LongestSuspensionMonths).AddDays(-1) is var last && period.Until > last
-                ? new(Reason.OutOfRange, $"A suspension lasts at most {rules.LongestSuspensionMonths} months (Art. 31.1 c): to {last:O}.")
+                ? new(
+                    Reason.OutOfRange,
+                    $"A suspension lasts at most {rules.LongestSuspensionMonths} months (Art. 31.1 c): to {last:O}.")
             : null,
         { ExclusionMonths: { } months } when months < rules.ShortestExclusionMonths || months > LongestExclusionMonths =>
-            new(Reason.OutOfRange, $"An exclusion lasts from {rules.ShortestExclusionMonths} to {LongestExclusionMonths} months (Art. 31.1 d)."),
+            new(
+                Reason.OutOfRange,
+                $"An exclusion lasts from {rules.ShortestExclusionMonths} to {LongestExclusionMonths} months (Art. 31.1 d)."),
         _ => null,
     };
 }

@@ -24,6 +24,7 @@ internal static class Compliance
     {
         var rows = periods.SelectMany(days => days
             .SelectMany(day => day.Obligations, (day, result) => (day.Date, Result: result))
+            .Where(due => due.Result.Required > TimeSpan.Zero) // A day lost whole is no credit to a maker.
             .Where(due => participant is null || due.Result.Participant == participant)
             .GroupBy(due => due.Result.Participant)
             .OrderBy(maker => maker.Key, StringComparer.Ordinal));
@@ -37,7 +38,9 @@ internal static class Compliance
             .Figure("required_seconds", dues => Seconds(dues.Select(due => due.Result.Required)))
             .Figure("short_seconds", dues => Seconds(dues.Select(due => due.Result.Needed)))
             .Figure("credited_seconds", dues => Seconds(dues.Select(due => due.Result.Credited)))
-            .Text("missed_isins", dues => string.Join(' ', dues.Where(due => !due.Result.Met).Select(due => due.Result.Isin).Distinct()))
+            .Text(
+                "missed_isins",
+                dues => string.Join(' ', dues.Where(due => !due.Result.Met).Select(due => due.Result.Isin).Distinct()))
             .Build();
     }
 

@@ -20,7 +20,8 @@ internal sealed class MembershipGateway(Venue venue) : V1.MembershipService.Memb
     public override async Task<V1.AdmitApplicantResponse> AdmitApplicant(
         V1.AdmitApplicantRequest request, ServerCallContext context) => new()
         {
-            Membership = await Change(request.Participant, context, code => new Admit(code, Fields.Date("start_date", request.StartDate))),
+            Membership = await Change(
+                request.Participant, context, code => new Admit(code, Fields.Date("start_date", request.StartDate))),
         };
 
     public override async Task<V1.RefuseApplicantResponse> RefuseApplicant(
@@ -37,11 +38,17 @@ internal sealed class MembershipGateway(Venue venue) : V1.MembershipService.Memb
 
     [Allow(KeyRoles.AllButIssuer)]
     public override async Task<V1.ListMembershipsResponse> ListMemberships(
-        V1.ListMembershipsRequest request, ServerCallContext context) =>
-        new() { Memberships = { await Memberships(venue.View.Subject(context.Caller(), request.Participant), context.Caller()) } };
+        V1.ListMembershipsRequest request, ServerCallContext context)
+    {
+        var code = venue.View.Subject(context.Caller(), request.Participant);
+        return new() { Memberships = { await Memberships(code, context.Caller()) } };
+    }
 
-    public override async Task<V1.RecordProofResponse> RecordProof(V1.RecordProofRequest request, ServerCallContext context) =>
-        new() { Membership = await Change(request.Participant, context, code => new RecordProof(code, request.Capital.FromWire())) };
+    public override async Task<V1.RecordProofResponse> RecordProof(V1.RecordProofRequest request, ServerCallContext context)
+    {
+        var capital = request.Capital.FromWire();
+        return new() { Membership = await Change(request.Participant, context, code => new RecordProof(code, capital)) };
+    }
 
     [Allow(KeyRoles.Operator | KeyRoles.Participant)]
     public override async Task<V1.GiveNoticeResponse> GiveNotice(V1.GiveNoticeRequest request, ServerCallContext context)
@@ -57,7 +64,8 @@ internal sealed class MembershipGateway(Venue venue) : V1.MembershipService.Memb
         var from = Fields.OptionalDate("from_date", request.FromDate);
         return new()
         {
-            Membership = await Change(request.Participant, context, code => new ResignAsMaker(code, segment, from, request.LeaveSegment)),
+            Membership = await Change(
+                request.Participant, context, code => new ResignAsMaker(code, segment, from, request.LeaveSegment)),
         };
     }
 
@@ -67,10 +75,12 @@ internal sealed class MembershipGateway(Venue venue) : V1.MembershipService.Memb
         var from = Fields.OptionalDate("from_date", request.FromDate);
         return new() { Membership = await Change(request.Participant, context, code => new ChangeRoles(code, ot, bt, from)) };
 
-        static Role? Optional(string field, V1.Role role) => role == V1.Role.Unspecified ? null : Directories.RoleFrom(field, role);
+        static Role? Optional(string field, V1.Role role) =>
+            role == V1.Role.Unspecified ? null : Directories.RoleFrom(field, role);
     }
 
-    public override async Task<V1.ChangeAccountResponse> ChangeAccount(V1.ChangeAccountRequest request, ServerCallContext context) =>
+    public override async Task<V1.ChangeAccountResponse> ChangeAccount(
+        V1.ChangeAccountRequest request, ServerCallContext context) =>
         new()
         {
             Membership = await Change(request.Participant, context, code => new ChangeAccount(

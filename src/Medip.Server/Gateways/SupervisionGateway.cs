@@ -20,10 +20,12 @@ internal sealed class SupervisionGateway(Venue venue) : V1.SupervisionService.Su
     public override async Task<V1.ReferCaseResponse> ReferCase(V1.ReferCaseRequest request, ServerCallContext context) =>
         new() { DisciplinaryCase = await Step(new ReferCase(request.CaseId), context) };
 
-    public override async Task<V1.RecordOpinionResponse> RecordOpinion(V1.RecordOpinionRequest request, ServerCallContext context) =>
+    public override async Task<V1.RecordOpinionResponse> RecordOpinion(
+        V1.RecordOpinionRequest request, ServerCallContext context) =>
         new() { DisciplinaryCase = await Step(new RecordOpinion(request.CaseId, request.Opinion), context) };
 
-    public override async Task<V1.ImposeSanctionResponse> ImposeSanction(V1.ImposeSanctionRequest request, ServerCallContext context)
+    public override async Task<V1.ImposeSanctionResponse> ImposeSanction(
+        V1.ImposeSanctionRequest request, ServerCallContext context)
     {
         var sanction = Fields.Required("sanction", request.Sanction).FromWire(venue.Today);
         return new() { DisciplinaryCase = await Step(new DecideCase(request.CaseId, sanction, request.Reason), context) };
@@ -77,11 +79,15 @@ internal sealed class SupervisionGateway(Venue venue) : V1.SupervisionService.Su
 
     private async Task<IEnumerable<V1.DisciplinaryCase>> Cases(Func<Case, bool> wanted, ServerCallContext context)
     {
-        var (today, rows) = await venue.Ask(context.Caller(), state => (state.Market.Day.Date, state.Market.Cases.All
-            .Where(wanted)
-            .Select(known => (known, known.IsOpenOn(state.Market.Day.Date) ? state.Market.Sanctions.Precedent(known.Participant) : null))
-            .ToList()));
-        return rows.Select(row => row.known.ToWire(today, precedent: row.Item2));
+        var (today, rows) = await venue.Ask(context.Caller(), state =>
+        {
+            var (market, date) = (state.Market, state.Market.Day.Date);
+            var cases = from known in market.Cases.All.Where(wanted)
+                        let precedent = known.IsOpenOn(date) ? market.Sanctions.Precedent(known.Participant) : null
+                        select (Case: known, Precedent: precedent);
+            return (date, cases.ToList());
+        });
+        return rows.Select(row => row.Case.ToWire(today, row.Precedent));
     }
 
     private async Task<IEnumerable<V1.Invoice>> Invoices(Func<Invoice, bool> wanted, ServerCallContext context)

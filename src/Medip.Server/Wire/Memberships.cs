@@ -8,7 +8,8 @@ internal static class Memberships
     public static Capital FromWire(this V1.Capital? wire) =>
         wire is null ? new(0) : new(wire.NetWorth, wire.ParentNetWorth, wire.Guarantees);
 
-    public static V1.Days ToWire(this Period period) => new() { FromDate = period.From.ToWire(), UntilDate = period.Until.ToWire() };
+    public static V1.Days ToWire(this Period period) =>
+        new() { FromDate = period.From.ToWire(), UntilDate = period.Until.ToWire() };
 
     public static V1.Application ToWire(this Application application, string? unmetCondition, Caller reader) => new()
     {

@@ -13,7 +13,8 @@ public class LifecycleTests
     [InlineData(OtherBond, "Benchmark", "2026-10-02", "2026-10-05", 0, 6)]
     [InlineData(LiquidBond, "Benchmark", "2026-10-02", "2026-10-05", 2, 6)]
     [InlineData(Bond, "Other", "2026-10-01", "2026-10-02", 6, 0)]
-    public void A_class_changes_after_its_notice(string isin, string name, string tooEarly, string earliest, int before, int after)
+    public void A_class_changes_after_its_notice(
+        string isin, string name, string tooEarly, string earliest, int before, int after)
     {
         var change = new Reclassify(isin, Enum.Parse<InstrumentClass>(name));
         day.Refuses(change with { From = Day(tooEarly) }, Reason.TooEarly, earliest);

@@ -8,7 +8,8 @@ namespace Medip.Engine.Tests;
 public class ListingsTests
 {
     private static readonly Instrument Floating = new(
-        IsinOf(1), "OTRV 2031", InstrumentClass.Other, new(InstrumentType.OTRV, Day("2031-07-18")) { DayCount = DayCount.Actual360 });
+        IsinOf(1), "OTRV 2031", InstrumentClass.Other,
+        new(InstrumentType.OTRV, Day("2031-07-18")) { DayCount = DayCount.Actual360 });
 
     private readonly Scenario day = new();
 
@@ -38,7 +39,8 @@ public class ListingsTests
         var fixing = new Fixing(Floating.Isin, Day("2026-07-18"), 2.5m);
         day.Must(new AddInstruments([Floating]));
         Assert.Equal(Reason.MissingFixing, day.Propose("MM1", Floating.Isin, 5, 99.40m, 99.50m, 5)?.Reason);
-        day.Refuses(new SetFixings([fixing, fixing with { PeriodStart = Day("2026-07-19") }]), Reason.InvalidValue, "No coupon period");
+        day.Refuses(
+            new SetFixings([fixing, fixing with { PeriodStart = Day("2026-07-19") }]), Reason.InvalidValue, "No coupon period");
         day.Refuses(new SetFixings([fixing with { Isin = Bond }]), Reason.InvalidValue, "not an OTRV");
 
         day.Must(new SetFixings([fixing]));

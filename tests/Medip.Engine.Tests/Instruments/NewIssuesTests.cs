@@ -31,7 +31,9 @@ public class NewIssuesTests
     [Fact]
     public void A_bill_of_that_size_is_not()
     {
-        day.Must(Issue with { Instrument = Announced with { Terms = new(Bonds.InstrumentType.BT, Day("2027-09-17")) { IssueDate = Day("2026-10-15") } } });
+        var terms = new Bonds.BondTerms(Bonds.InstrumentType.BT, Day("2027-09-17")) { IssueDate = Day("2026-10-15") };
+
+        day.Must(Issue with { Instrument = Announced with { Terms = terms } });
 
         Assert.Equal(InstrumentClass.Other, day.Book(New).Instrument.Class);
     }
@@ -76,6 +78,7 @@ public class NewIssuesTests
         day.Refuses(Issue with { Pricing = Day("2026-10-16") }, Reason.InvalidValue, "pricing");
         day.Refuses(Issue with { Amount = -1 }, Reason.OutOfRange);
         day.On("2026-10-15").Must(Issue);
-        day.On("2026-10-16").Refuses(Issue with { Instrument = Announced with { Isin = IsinOf(2) } }, Reason.TooLate, "Art. 15.3");
+        day.On("2026-10-16").Refuses(
+            Issue with { Instrument = Announced with { Isin = IsinOf(2) } }, Reason.TooLate, "Art. 15.3");
     }
 }

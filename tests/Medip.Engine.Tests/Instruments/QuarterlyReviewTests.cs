@@ -17,7 +17,8 @@ public class QuarterlyReviewTests
 
         day.On(date).At("18:00").Must(new HoldReview([]));
 
-        Assert.Equal(excluded ? ListingStatus.Excluded : ListingStatus.Suspended, day.Market.Listings.Lifecycle.StatusOf(day.Book(Bond)));
+        Assert.Equal(
+            excluded ? ListingStatus.Excluded : ListingStatus.Suspended, day.Market.Listings.Lifecycle.StatusOf(day.Book(Bond)));
     }
 
     [Fact]

@@ -22,7 +22,8 @@ public class AdmissionsTests
         day.Reload().Must(new Admit("NEW", Day("2026-10-06")));
 
         Assert.Contains("D1", Assert.Single(day.Notices("membership")).To);
-        Assert.Contains("2026-10-06", day.On("2026-10-05").Propose("NEW", Bond, 10, 99.40m, 99.50m, 10)?.Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "2026-10-06", day.On("2026-10-05").Propose("NEW", Bond, 10, 99.40m, 99.50m, 10)?.Message, StringComparison.Ordinal);
         Assert.DoesNotContain("NEW", day.Obliged(Bond));
         Assert.False(day.Member("NEW").IsShutOut);
         Assert.Null(day.On("2026-10-06").Propose("NEW", Bond, 10, 99.40m, 99.50m, 10));
@@ -39,7 +40,8 @@ public class AdmissionsTests
     [InlineData("Maker", 50 * Million, (200 * Million) - 1, 0, false)]
     [InlineData("Maker", 0, 0, 250 * Million, true)]
     [InlineData("Maker", 200 * Million, 0, (250 * Million) - 1, false)]
-    public void Admission_needs_the_net_worth_or_the_guarantees_of_the_role(string role, long own, long parent, long guarantees, bool enough)
+    public void Admission_needs_the_net_worth_or_the_guarantees_of_the_role(
+        string role, long own, long parent, long guarantees, bool enough)
     {
         day.Must(new RecordApplication(NewParticipant("NEW", Enum.Parse<Role>(role)), new(own, parent, guarantees)));
 
@@ -93,7 +95,8 @@ public class AdmissionsTests
         day.Refuses(Admit, Reason.NotFound);
         day.Refuses(Dealer with { Applicant = NewParticipant("D1", Role.Dealer) }, Reason.AlreadyExists);
         day.Refuses(Dealer with { Applicant = NewParticipant("NEW", Role.None) }, Reason.InvalidValue, "role");
-        day.Refuses(Dealer with { Applicant = Dealer.Applicant with { Account = "90001 90002" } }, Reason.InvalidValue, "account");
+        day.Refuses(
+            Dealer with { Applicant = Dealer.Applicant with { Account = "90001 90002" } }, Reason.InvalidValue, "account");
         day.Refuses(Dealer with { Capital = new(long.MaxValue, long.MaxValue) }, Reason.InvalidValue);
         day.Must(Dealer);
         day.Refuses(Admit with { Starts = Day("2026-09-30") }, Reason.TooLate);

@@ -131,7 +131,8 @@ public class MemberChangesTests
 
         day.Must(new CancelMemberChanges("MM1"));
 
-        Assert.Equal((Participants[0], MemberStatus.Active), (day.On("2027-01-04").Member("MM1").Participant, day.Member("MM1").Status));
+        Assert.Equal(
+            (Participants[0], MemberStatus.Active), (day.On("2027-01-04").Member("MM1").Participant, day.Member("MM1").Status));
     }
 
     private (Role, Role) RolesOn(string date, string code)

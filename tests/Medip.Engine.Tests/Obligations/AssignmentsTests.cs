@@ -99,7 +99,8 @@ public class AssignmentsTests
         day.On("2027-01-04");
 
         Assert.Equal(
-            ["D1", "MM2", "MM3", "MM4", "MM5", "OTONLY"], day.Market.Obligations.Assignments.MakersOn(Day("2027-01-04"), LiquidBond).Order());
+            ["D1", "MM2", "MM3", "MM4", "MM5", "OTONLY"],
+            day.Market.Obligations.Assignments.MakersOn(Day("2027-01-04"), LiquidBond).Order());
         Assert.Contains("D1", day.Obliged(LiquidBond));
     }
 

@@ -17,7 +17,8 @@ public class RotationTests
 
         Assert.Equal(segment.Buckets.SelectMany(bucket => bucket), draw.Keys);
         Assert.All(draw.Values, makers => Assert.True(makers.Count >= Math.Min(segment.Least, segment.Makers.Length)));
-        Assert.All(segment.Buckets, bucket => Assert.True(bucket.SelectMany(isin => draw[isin]).ToHashSet().SetEquals(segment.Makers)));
+        Assert.All(
+            segment.Buckets, bucket => Assert.True(bucket.SelectMany(isin => draw[isin]).ToHashSet().SetEquals(segment.Makers)));
     });
 
     [Fact]
@@ -78,7 +79,8 @@ public class RotationTests
 
         public string[][] Buckets { get; } =
         [
-            .. buckets.Where(size => size > 0).Select((size, bucket) => Enumerable.Range(0, size).Select(i => $"{bucket}-{i}").ToArray()),
+            .. buckets.Where(size => size > 0)
+                .Select((size, bucket) => Enumerable.Range(0, size).Select(i => $"{bucket}-{i}").ToArray()),
         ];
 
         public OrderedDictionary<string, HashSet<string>> Draw(int monthsLater) => new(

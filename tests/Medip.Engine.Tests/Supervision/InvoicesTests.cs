@@ -16,7 +16,8 @@ public class InvoicesTests
     [InlineData("2026-12-27", 24_000)] // 73 days, a fifth of a year
     [InlineData("2028-10-14", 240_000)] // 730 days, and no interest on interest
     public void Interest_is_simple_at_12_per_cent_from_the_day_after_the_due_date(string date, int cents) =>
-        Assert.Equal(cents / 100m, new Invoice("1", "MM1", 10_000, Day("2026-10-15"), new Rulebook().LatePaymentRate).Interest(Day(date)));
+        Assert.Equal(
+            cents / 100m, new Invoice("1", "MM1", 10_000, Day("2026-10-15"), new Rulebook().LatePaymentRate).Interest(Day(date)));
 
     [Fact]
     public void Half_a_cent_rounds_up() =>

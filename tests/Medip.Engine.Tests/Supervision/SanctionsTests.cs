@@ -63,7 +63,10 @@ public class SanctionsTests
         Assert.Equal(new(SanctionKind.Fine) { Fine = 3000, Escalated = true }, Last);
         day.Sanction("MM1", Suspension("2026-10-05", "2026-10-06") with { Kind = SanctionKind.Fine });
         Assert.Equal(SanctionKind.Suspension, Last?.Kind);
-        Assert.Contains("Art. 31.3 makes this an exclusion", Decide(Suspension("2026-10-07", "2026-10-08"))?.Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Art. 31.3 makes this an exclusion",
+            Decide(Suspension("2026-10-07", "2026-10-08"))?.Message,
+            StringComparison.Ordinal);
         day.Sanction("MM1", Exclusion with { Kind = SanctionKind.Suspension });
         Assert.Equal(Exclusion with { Escalated = true }, Last);
         day.Sanction("MM1", Exclusion);
@@ -93,7 +96,8 @@ public class SanctionsTests
         Assert.True(day.At("2026-10-06 00:00").Member("MM1").IsShutOut);
         Assert.True(day.Reload().At("2026-10-07 23:59:59").Member("MM1").IsShutOut);
         Assert.Null(day.On("2026-10-08").Propose("MM1", Bond, 10, 99.40m, 99.50m, 10));
-        Assert.Equal([Day("2026-10-06"), Day("2026-10-08")], day.Notices("suspension").Select(notice => MarketTime.DateOf(notice.Time)));
+        Assert.Equal(
+            [Day("2026-10-06"), Day("2026-10-08")], day.Notices("suspension").Select(notice => MarketTime.DateOf(notice.Time)));
     }
 
     [Fact]
@@ -124,7 +128,9 @@ public class SanctionsTests
         Assert.Null(day.Propose("MM1", Bond, 10, 99.40m, 99.50m, 10));
     }
 
-    private static Sanction Suspension(string from, string until) => new(SanctionKind.Suspension) { Suspension = Days(from, until) };
+    private static Sanction Suspension(string from, string until) =>
+        new(SanctionKind.Suspension) { Suspension = Days(from, until) };
 
-    private Rejection? Decide(Sanction sanction) => day.Execute(new DecideCase(day.Hear("MM1"), sanction, "As the committee advised."));
+    private Rejection? Decide(Sanction sanction) =>
+        day.Execute(new DecideCase(day.Hear("MM1"), sanction, "As the committee advised."));
 }

@@ -12,7 +12,7 @@ public class ComplianceTests
     private static readonly DayClosed[] Days =
     [
         Close(21, Result("MM2", "A", 18_000), Result("MM1", "A", 30_000), Result("MM1", "B", 17_000)),
-        Close(22, Result("MM1", "A", 18_000)),
+        Close(22, Result("MM1", "A", 18_000), Result("MM1", "HALTED", 0) with { Required = TimeSpan.Zero }),
         Close(23, Result("MM1", "A", 0)) with { Date = January },
     ];
 

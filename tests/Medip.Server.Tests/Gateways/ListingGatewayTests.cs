@@ -11,12 +11,14 @@ public sealed class ListingGatewayTests
     {
         await using var venue = await Start();
         var suspend = new SuspendInstrumentRequest { Isin = Bond, Reason = "No orderly market." };
-        Assert.Equal(StatusCode.PermissionDenied, (await venue["MM1"].Listings.SuspendInstrumentAsync(suspend).Failure()).StatusCode);
+        Assert.Equal(
+            StatusCode.PermissionDenied, (await venue["MM1"].Listings.SuspendInstrumentAsync(suspend).Failure()).StatusCode);
         using (var stream = venue["DL1"].PrivateStream.StreamEvents(new() { Start = StreamStart.Now }))
         {
             await stream.ResponseHeadersAsync;
             await venue.Operator.Listings.SuspendInstrumentAsync(suspend);
-            Assert.Equal(Bond, (await stream.ResponseStream.Next(next => next.Notice?.Topic == "instrument_suspended")).Notice.Isin);
+            Assert.Equal(
+                Bond, (await stream.ResponseStream.Next(next => next.Notice?.Topic == "instrument_suspended")).Notice.Isin);
         }
 
         await venue.Restart();
@@ -27,7 +29,8 @@ public sealed class ListingGatewayTests
 
         Assert.Equal([Bond], (await venue["regulator"].Listings.GetReviewAsync(new())).LongSuspended);
         Assert.Equal([Bond, Bill], (await venue.Operator.Listings.HoldReviewAsync(new() { Exclude = { Bill } })).Excluded);
-        var listed = (await venue["DL1"].Query.ListInstrumentsAsync(new())).Listings.Single(listing => listing.Instrument.Isin == Bond);
+        var listed = (await venue["DL1"].Query.ListInstrumentsAsync(new()))
+            .Listings.Single(listing => listing.Instrument.Isin == Bond);
         Assert.Equal((ListingStatus.Excluded, "2027-01-21"), (listed.Status, listed.StatusDate));
     }
 }

@@ -25,7 +25,8 @@ public sealed class MembershipGatewayTests
         var admit = new AdmitApplicantRequest { Participant = Branch.Code, StartDate = "2026-12-22" };
         var application = (await venue.Operator.Membership.RecordApplicationAsync(new() { Applicant = Branch })).Application;
         Assert.Equal("2027-03-21", application.DecisionDue);
-        Assert.Equal(application.UnmetCondition, (await venue.Operator.Membership.AdmitApplicantAsync(admit).Failure()).Status.Detail);
+        Assert.Equal(
+            application.UnmetCondition, (await venue.Operator.Membership.AdmitApplicantAsync(admit).Failure()).Status.Detail);
 
         await venue.Operator.Membership.RecordApplicationAsync(new() { Applicant = Branch, Sponsor = "MM1" });
         await venue.Restart();

@@ -42,7 +42,8 @@ public sealed class ObligationGatewayTests
         var own = (await venue["MM1"].Obligations.ListAssignmentsAsync(new())).Assignments;
         Assert.All(own, row => Assert.Equal("MM1", row.Participant));
         Assert.Equal("2026-12-22", Assert.Single(own, row => row.Isin == Liquid).UntilDate);
-        Assert.All((await venue["MM1"].Query.ListInstrumentsAsync(new())).Listings, listed => Assert.Empty(listed.Instrument.Makers));
+        Assert.All(
+            (await venue["MM1"].Query.ListInstrumentsAsync(new())).Listings, listed => Assert.Empty(listed.Instrument.Makers));
         foreach (var who in new[] { "MM1", "issuer" })
         {
             var refused = await venue[who].Obligations.ListAssignmentsAsync(new() { Participant = "MM2" }).Failure();
@@ -75,7 +76,8 @@ public sealed class ObligationGatewayTests
         Assert.Equal(StatusCode.PermissionDenied, (await venue["MM2"].Obligations.GrantWaiverAsync(grant).Failure()).StatusCode);
 
         var waiver = (await obligations.GrantWaiverAsync(grant)).Waiver;
-        await obligations.AddHolidaysAsync(new() { Holidays = { new Holiday { Country = "DE", Date = "2026-12-21", Name = "Feiertag" } } });
+        await obligations.AddHolidaysAsync(
+            new() { Holidays = { new Holiday { Country = "DE", Date = "2026-12-21", Name = "Feiertag" } } });
         await venue.Restart();
 
         var due = (await venue.Operator.Query.ListObligationsAsync(new())).Obligations;

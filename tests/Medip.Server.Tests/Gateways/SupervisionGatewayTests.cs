@@ -22,7 +22,8 @@ public sealed class SupervisionGatewayTests
         Assert.Empty((await venue["MM1"].Query.ListProposalsAsync(new())).Proposals);
         await venue.Restart();
         var known = Assert.Single((await venue["MM1"].Supervision.ListCasesAsync(new())).Cases);
-        Assert.Equal((CaseStage.Sanctioned, "2026-12-21", "operator"), (known.Stage, known.Sanction.Suspension.FromDate, known.DecidedBy));
+        Assert.Equal(
+            (CaseStage.Sanctioned, "2026-12-21", "operator"), (known.Stage, known.Sanction.Suspension.FromDate, known.DecidedBy));
         Assert.Equal(TradeStatus.Standing, Assert.Single((await venue["MM1"].Query.ListTradesAsync(new())).Trades).Status);
         await venue.At("2026-12-22T09:00");
         Assert.Equal(RejectionReason.NotPermitted, (await venue.Propose("MM1", "93.10", "93.30")).Rejection.Reason);
