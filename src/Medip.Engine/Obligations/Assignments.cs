@@ -34,6 +34,11 @@ internal sealed class Assignments(Market market)
     /// </summary>
     public void Introduce(Book book, DateOnly from)
     {
+        if (!LiquidOn(from).Contains(book))
+        {
+            return; // It is too near its maturity for anyone to have to quote it.
+        }
+
         var others = LiquidOn(from).Where(other => other.Segment == book.Segment && other != book).ToList();
         var held = others.SelectMany(other => MakersOn(from, other.Instrument.Isin)).CountBy(code => code).ToDictionary();
         var covered = others.Where(other => BucketOf(other, from) == BucketOf(book, from))

@@ -25,8 +25,11 @@ internal sealed class ListingGateway(Venue venue) : V1.ListingService.ListingSer
     }
 
     public override async Task<V1.SuspendInstrumentResponse> SuspendInstrument(
-        V1.SuspendInstrumentRequest request, ServerCallContext context) =>
-        new() { Listing = await Run(request.Isin, new SuspendInstrument(request.Isin, request.Reason), context) };
+        V1.SuspendInstrumentRequest request, ServerCallContext context)
+    {
+        var command = new SuspendInstrument(request.Isin, Fields.Prose("reason", request.Reason));
+        return new() { Listing = await Run(request.Isin, command, context) };
+    }
 
     public override async Task<V1.ReinstateInstrumentResponse> ReinstateInstrument(
         V1.ReinstateInstrumentRequest request, ServerCallContext context) =>

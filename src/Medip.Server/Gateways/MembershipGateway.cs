@@ -28,7 +28,8 @@ internal sealed class MembershipGateway(Venue venue) : V1.MembershipService.Memb
         V1.RefuseApplicantRequest request, ServerCallContext context)
     {
         var code = Fields.Required("participant", request.Participant);
-        return new() { Application = await Handle(code, new RefuseApplication(code, request.Reason), context.Caller()) };
+        var command = new RefuseApplication(code, Fields.Prose("reason", request.Reason));
+        return new() { Application = await Handle(code, command, context.Caller()) };
     }
 
     [Allow(KeyRoles.Overseers)]

@@ -40,7 +40,7 @@ internal sealed class ObligationGateway(Venue venue) : V1.ObligationService.Obli
             Fields.Required("participant", request.Participant),
             Fields.Optional(request.Isin),
             new(from, Fields.Date("until_date", request.UntilDate)),
-            Fields.Required("reason", request.Reason));
+            Fields.Prose("reason", request.Reason));
         var facts = await venue.Execute(context.Caller(), grant);
         return new() { Waiver = ToWire(facts.OfType<WaiverGranted>().Single().Waiver) };
     }

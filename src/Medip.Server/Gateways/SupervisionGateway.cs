@@ -8,31 +8,33 @@ internal sealed class SupervisionGateway(Venue venue) : V1.SupervisionService.Su
 {
     public override async Task<V1.OpenCaseResponse> OpenCase(V1.OpenCaseRequest request, ServerCallContext context)
     {
-        var learned = Fields.Date("learned_date", request.LearnedDate);
-        var command = new OpenCase(Fields.Required("participant", request.Participant), request.Charge, learned);
+        var command = new OpenCase(
+            Fields.Required("participant", request.Participant),
+            Fields.Prose("charge", request.Charge),
+            Fields.Date("learned_date", request.LearnedDate));
         return new() { DisciplinaryCase = await Step(command, context) };
     }
 
     [Allow(KeyRoles.Operator | KeyRoles.Participant)]
     public override async Task<V1.AnswerCaseResponse> AnswerCase(V1.AnswerCaseRequest request, ServerCallContext context) =>
-        new() { DisciplinaryCase = await Step(new AnswerCase(request.CaseId, request.Answer), context) };
+        new() { DisciplinaryCase = await Step(new AnswerCase(request.CaseId, Fields.Prose("answer", request.Answer)), context) };
 
     public override async Task<V1.ReferCaseResponse> ReferCase(V1.ReferCaseRequest request, ServerCallContext context) =>
         new() { DisciplinaryCase = await Step(new ReferCase(request.CaseId), context) };
 
     public override async Task<V1.RecordOpinionResponse> RecordOpinion(
         V1.RecordOpinionRequest request, ServerCallContext context) =>
-        new() { DisciplinaryCase = await Step(new RecordOpinion(request.CaseId, request.Opinion), context) };
+        new() { DisciplinaryCase = await Step(new RecordOpinion(request.CaseId, Fields.Prose("opinion", request.Opinion)), context) };
 
     public override async Task<V1.ImposeSanctionResponse> ImposeSanction(
         V1.ImposeSanctionRequest request, ServerCallContext context)
     {
         var sanction = Fields.Required("sanction", request.Sanction).FromWire(venue.Today);
-        return new() { DisciplinaryCase = await Step(new DecideCase(request.CaseId, sanction, request.Reason), context) };
+        return new() { DisciplinaryCase = await Decide(request.CaseId, sanction, request.Reason, context) };
     }
 
     public override async Task<V1.DismissCaseResponse> DismissCase(V1.DismissCaseRequest request, ServerCallContext context) =>
-        new() { DisciplinaryCase = await Step(new DecideCase(request.CaseId, null, request.Reason), context) };
+        new() { DisciplinaryCase = await Decide(request.CaseId, null, request.Reason, context) };
 
     [Allow(KeyRoles.AllButIssuer)]
     public override async Task<V1.ListCasesResponse> ListCases(V1.ListCasesRequest request, ServerCallContext context)
@@ -63,6 +65,9 @@ internal sealed class SupervisionGateway(Venue venue) : V1.SupervisionService.Su
         var code = venue.View.Subject(context.Caller(), request.Participant);
         return new() { Invoices = { await Invoices(invoice => code is null || invoice.Participant == code, context) } };
     }
+
+    private Task<V1.DisciplinaryCase> Decide(int id, Sanction? sanction, string reason, ServerCallContext context) =>
+        Step(new DecideCase(id, sanction, Fields.Prose("reason", reason)), context);
 
     private async Task<V1.DisciplinaryCase> Step(MarketCommand command, ServerCallContext context)
     {

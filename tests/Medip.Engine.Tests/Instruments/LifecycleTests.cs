@@ -42,6 +42,17 @@ public class LifecycleTests
     }
 
     [Fact]
+    public void A_bond_within_a_year_of_maturity_is_assigned_to_nobody()
+    {
+        day.Must(new AddInstruments([NewBond(IsinOf(1), InstrumentClass.Other, Day("2027-10-08"))]));
+
+        day.Must(new Reclassify(IsinOf(1), InstrumentClass.Liquid));
+
+        Assert.Empty(day.On("2026-11-02").Market.Obligations.Assignments.Of(IsinOf(1)));
+        Assert.DoesNotContain(day.Notices("assignment"), notice => notice.Isin == IsinOf(1));
+    }
+
+    [Fact]
     public void Naming_the_present_class_calls_a_change_off()
     {
         day.Refuses(new Reclassify(OtherBond, InstrumentClass.Other), Reason.AlreadyExists);
