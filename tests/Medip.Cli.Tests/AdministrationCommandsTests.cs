@@ -114,6 +114,21 @@ public sealed partial class AdministrationCommandsTests : IAsyncLifetime
         Assert.Equal(["2026/14,MM1,36500.00,2026-12-11,2026-12-16,5,60.00"], await Rows("supervision invoices"));
     }
 
+    [Fact]
+    public async Task A_simulation_frees_the_makers_of_a_country_on_its_holiday()
+    {
+        using var folder = new TempFolder();
+        File.WriteAllText(folder.PathTo("holidays.csv"), "country,date\nPT,2026-12-21\n");
+        File.WriteAllText(
+            folder.PathTo("commands.csv"), $"time,id,participant,action,isin\n2026-12-21T09:00:00,1,,halt,{Liquid}\n");
+
+        (await MedipCommand.Simulate(
+            folder.PathTo("commands.csv"), folder.PathTo("out"), "--holidays", folder.PathTo("holidays.csv"))).Succeeded();
+
+        var obliged = File.ReadLines(folder.PathTo("out", "obligations.csv")).Skip(1).Select(row => row.Split(',')[1]);
+        Assert.Equal(["MM2", "MM3", "MM4", "MM5"], obliged.Distinct().Order());
+    }
+
     [Theory]
     [InlineData("membership leave DL1 --from 2027-01-04", ExitCode.Refused, "Art. 8.1")]
     [InlineData("membership list --participant NOBODY", ExitCode.Refused, "No participant")]

@@ -23,8 +23,11 @@ internal sealed class SupervisionGateway(Venue venue) : V1.SupervisionService.Su
         new() { DisciplinaryCase = await Step(new ReferCase(request.CaseId), context) };
 
     public override async Task<V1.RecordOpinionResponse> RecordOpinion(
-        V1.RecordOpinionRequest request, ServerCallContext context) =>
-        new() { DisciplinaryCase = await Step(new RecordOpinion(request.CaseId, Fields.Prose("opinion", request.Opinion)), context) };
+        V1.RecordOpinionRequest request, ServerCallContext context)
+    {
+        var command = new RecordOpinion(request.CaseId, Fields.Prose("opinion", request.Opinion));
+        return new() { DisciplinaryCase = await Step(command, context) };
+    }
 
     public override async Task<V1.ImposeSanctionResponse> ImposeSanction(
         V1.ImposeSanctionRequest request, ServerCallContext context)
