@@ -15,6 +15,7 @@ internal static class CommandLine
         StorageCommands.Register(),
         StorageCommands.Backup(),
         MarketCommands.Build(),
+        ClusterCommands.Build(),
         ReportCommands.Build(),
         ObligationCommands.Build(),
         MembershipCommands.Build(),

@@ -34,6 +34,11 @@ internal sealed class Venue : IDisposable
         try
         {
             Data = Own(DataDirectory.Lock(options.Disk, options.DataPath));
+            if (options.Cluster is null)
+            {
+                Affiliation.RequireNone(Data);
+            }
+
             var (state, covered) = new Archive(Data).Load(log);
             var journalOptions = new JournalOptions(VenueState.EngineVersion) { PrepareInBackground = !options.Inline };
             var journal = Own(FileJournal.Open(Data.Disk, Data.JournalPath, covered, journalOptions, log));
@@ -44,9 +49,11 @@ internal sealed class Venue : IDisposable
 
             publisher = new(state, Own(new PostTradeOffice(Data, register, breaker, options, log)), options.Limits);
             ledger = new(journal, recovered, publisher, options);
-            ledger.Run(new CommandWork(Key.Venue, StoredCommand.Of(new Start(Now))));
-            ledger.Commit();
-            PostTrade.File();
+            if (options.Cluster is null)
+            {
+                Begin();
+                PostTrade.File();
+            }
         }
         catch
         {
@@ -79,6 +86,9 @@ internal sealed class Venue : IDisposable
 
     public long RingDepth => sequencer.Depth;
 
+    /// <summary>It takes no commands, because it is in a cluster and is not the primary.</summary>
+    public bool IsStandby => Options.Cluster is { IsPrimary: false };
+
     /// <summary>Completes with the failure that has stopped the venue.</summary>
     public Task<Exception> Failed => breaker.Tripped;
 
@@ -97,8 +107,19 @@ internal sealed class Venue : IDisposable
 
     public int NewSession() => Interlocked.Increment(ref lastSession);
 
+    /// <summary>The first command of a run, which suspends every proposal. In a cluster it is the takeover.</summary>
+    public void Begin() => OutsideTheRing(() =>
+    {
+        ledger.Run(new CommandWork(Key.Venue, StoredCommand.Of(new Start(Now))));
+        ledger.Commit();
+    });
+
+    /// <summary>For a standby, until it begins.</summary>
+    public void Follow(JournalRecord committed) => OutsideTheRing(() => ledger.Follow(committed));
+
     public void Submit(Work work)
     {
+        Options.Cluster?.Admit(work);
         work.Time = Now;
         sequencer.Submit(work);
     }
@@ -160,10 +181,24 @@ internal sealed class Venue : IDisposable
         return work.Answered;
     }
 
+    // The ring is empty until the venue has begun, so until then its caller's thread is the ledger's.
+    private void OutsideTheRing(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (Exception failure)
+        {
+            breaker.Trip(failure);
+            throw;
+        }
+    }
+
     private void Tick()
     {
         var now = Now;
-        if (RingDepth == 0 && (now >= publisher.NextDeadline || (View.Phase != Phase.Closed && now - publisher.LastCommit >= Pulse)))
+        if (!IsStandby && RingDepth == 0 && (now >= publisher.NextDeadline || (View.Phase != Phase.Closed && now - publisher.LastCommit >= Pulse)))
         {
             try
             {

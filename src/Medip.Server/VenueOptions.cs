@@ -12,6 +12,9 @@ internal sealed record VenueOptions(string DataPath)
     /// <summary>Where the register is, if not in the data directory. SQLite cannot use a simulated disk.</summary>
     public string? RegisterPath { get; init; }
 
+    /// <summary>With this the venue opens as a standby, and commits to etcd before its own journal.</summary>
+    public ClusterMember? Cluster { get; init; }
+
     public Limits Limits { get; init; } = new();
 
     /// <summary>A snapshot is taken after this much journal, which bounds the replay at a start.</summary>

@@ -27,7 +27,8 @@ internal static class ServeCommand
     public static Command Build()
     {
         var command = new Command("serve", "Run the venue on the wall clock.")
-            .With(Arguments.Data, Listen, Certificate, CertificateKey, ClientAuthority, Cleartext, Rate, Heartbeat, Spin, LogFormat);
+            .With(Arguments.Data, Listen, Certificate, CertificateKey, ClientAuthority, Cleartext, Rate, Heartbeat, Spin, LogFormat)
+            .With(ClusterArguments.Options);
         command.SetAction(Run);
         return command;
     }
@@ -40,28 +41,38 @@ internal static class ServeCommand
             Limits = new() { CommandsPerSecond = parsed.GetValue(Rate), HeartbeatTimeout = TimeSpan.FromMilliseconds(parsed.GetValue(Heartbeat)) },
             Spin = parsed.GetValue(Spin),
         };
-        if (!DataDirectory.Exists(options.Disk, options.DataPath))
+        var cluster = ClusterArguments.Read(parsed, listening);
+        if (cluster is null && !DataDirectory.Exists(options.Disk, options.DataPath))
         {
             throw new CommandException(ExitCode.BadInput, $"{options.DataPath} holds no venue. Make one with 'medip init'.");
         }
 
         await using var log = Log(parsed.GetValue(LogFormat));
-        var venue = Venue.Open(options, log);
-        using (venue)
+        using var host = cluster is null ? null : new ClusterHost(cluster, options, log);
+        if (await (host?.Run(Serve, stop) ?? Serve(options)) is { } failure)
         {
-            await using var server = await ApiServer.Start(venue, listening, log);
-            log.Information("Listening on {Address}", server.Address.OriginalString);
-            await Task.WhenAny(venue.Failed, Task.Delay(Timeout.Infinite, stop));
-        }
-
-        if (venue.Failed.IsCompleted)
-        {
-            log.Fatal(await venue.Failed, "The venue failed and has stopped. Nothing that it acknowledged is lost");
+            log.Fatal(failure, "The venue failed and has stopped. Nothing that it acknowledged is lost");
             return ExitCode.Refused;
         }
 
         log.Information("Stopped");
         return ExitCode.Done;
+
+        async Task<Exception?> Serve(VenueOptions opening)
+        {
+            var venue = Venue.Open(opening, log);
+            using (venue)
+            {
+                await using var server = await ApiServer.Start(venue, listening, log);
+                log.Information("Listening on {Address}", server.Address.OriginalString);
+
+                // A member of a cluster opens again after it steps down, and must come back on the same port.
+                listening = listening with { Endpoint = new(listening.Endpoint.Address, server.Address.Port) };
+                await (opening.Cluster?.Run(venue, server.Address, stop) ?? Task.WhenAny(venue.Failed, Task.Delay(Timeout.Infinite, stop)));
+            }
+
+            return venue.Failed.IsCompleted ? await venue.Failed : null;
+        }
     }
 
     private static Listening ListeningOf(ParseResult parsed)
@@ -85,6 +96,9 @@ internal static class ServeCommand
     private static Serilog.Core.Logger Log(string? format)
     {
         var log = new LoggerConfiguration().MinimumLevel.Override("Microsoft", LogEventLevel.Warning).MinimumLevel.Override("Grpc", LogEventLevel.Warning);
+
+        // A standby fails its health check by design, and a real failure is logged where it happens.
+        log.MinimumLevel.Override("Microsoft.Extensions.Diagnostics.HealthChecks", LogEventLevel.Fatal);
         return (format == "text" ? log.WriteTo.Console(formatProvider: CultureInfo.InvariantCulture) : log.WriteTo.Console(new RenderedCompactJsonFormatter())).CreateLogger();
     }
 

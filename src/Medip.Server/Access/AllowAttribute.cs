@@ -9,6 +9,9 @@ internal sealed class AllowAttribute(KeyRoles roles) : Attribute
     /// <summary>It needs no key at all.</summary>
     public bool Anonymous { get; init; }
 
+    /// <summary>A standby answers it too, instead of pointing to the primary.</summary>
+    public bool OnStandby { get; init; }
+
     /// <summary>How many commands of the caller's allowance the call uses. Trading counts its own.</summary>
     public int Cost { get; init; } = Limits.QueryCost;
 }

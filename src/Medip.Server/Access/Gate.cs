@@ -110,6 +110,12 @@ internal sealed class Gate(Venue venue, ILogger log) : Interceptor
 
     private async ValueTask<Call?> Admit(AllowAttribute rule, ServerCallContext context)
     {
+        // Before the key is looked at, since a standby may not know a new one yet.
+        if (venue.IsStandby && !rule.OnStandby)
+        {
+            throw venue.Options.Cluster!.Redirection();
+        }
+
         if (rule.Anonymous)
         {
             return null;

@@ -45,7 +45,7 @@ internal sealed class ApiServer : IAsyncDisposable
             grpc.Interceptors.Add<Gate>();
         });
         builder.Services.AddGrpcReflection();
-        builder.Services.AddGrpcHealthChecks().AddCheck("venue", () => venue.Failed.IsCompleted ? HealthCheckResult.Unhealthy() : HealthCheckResult.Healthy());
+        builder.Services.AddGrpcHealthChecks().AddCheck("venue", () => venue.Failed.IsCompleted || venue.IsStandby ? HealthCheckResult.Unhealthy() : HealthCheckResult.Healthy());
 
         app = builder.Build();
         var map = typeof(GrpcEndpointRouteBuilderExtensions).GetMethods()

@@ -12,8 +12,8 @@ namespace Medip.Server;
 internal static class Services
 {
     private static readonly AllowAttribute Nobody = new(KeyRoles.None);
-    private static readonly AllowAttribute Health = new(KeyRoles.None) { Anonymous = true };
-    private static readonly AllowAttribute Reflection = new(KeyRoles.AnyKey);
+    private static readonly AllowAttribute Health = new(KeyRoles.None) { Anonymous = true, OnStandby = true };
+    private static readonly AllowAttribute Reflection = new(KeyRoles.AnyKey) { OnStandby = true };
 
     public static ImmutableArray<Type> Gateways { get; } =
         [.. typeof(Services).Assembly.GetTypes().Where(type => type.BaseType?.IsDefined(typeof(BindServiceMethodAttribute)) == true)];

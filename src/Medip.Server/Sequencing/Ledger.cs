@@ -19,7 +19,7 @@ internal sealed class Ledger(FileJournal journal, Recovered recovered, Publisher
     private readonly List<Work> batch = [];
     private List<Fact> unsealed = recovered.Unsealed;
     private long bytesSinceCheckpoint = recovered.Bytes;
-    private long lastRecord;
+    private long lastRecord = journal.LastRecord;
 
     /// <summary>The last record that is durable and published. Any thread may read it.</summary>
     public long LastRecord => Volatile.Read(ref lastRecord);
@@ -43,9 +43,44 @@ internal sealed class Ledger(FileJournal journal, Recovered recovered, Publisher
     public void Commit()
     {
         var bytes = record.Finish(state.Events.Hash).Span;
+        options.Cluster?.Commit(journal.LastRecord + 1, bytes);
+        Keep(bytes);
+        record.Clear();
+    }
+
+    /// <summary>A standby's commit, of a record that the primary has committed. One that diverges never reaches the journal.</summary>
+    public void Follow(in JournalRecord committed)
+    {
+        Replay.Record(state, committed);
+        Keep(committed.Payload.Span);
+    }
+
+    /// <summary>Between batches only. The state is copied here, and written by another thread.</summary>
+    public void Checkpoint()
+    {
+        if (bytesSinceCheckpoint > 0)
+        {
+            publisher.PostTrade.Archive(new(journal.LastRecord, state.Capture(), unsealed));
+            (unsealed, bytesSinceCheckpoint) = ([], 0);
+        }
+    }
+
+    /// <summary>Fails the batch in hand, which may or may not have reached the disk.</summary>
+    public void Abandon(Exception failure)
+    {
+        foreach (var work in batch)
+        {
+            work.Failure = failure;
+            work.Answer();
+        }
+
+        batch.Clear();
+    }
+
+    private void Keep(ReadOnlySpan<byte> bytes)
+    {
         journal.Append(bytes);
         bytesSinceCheckpoint += bytes.Length;
-        record.Clear();
 
         publisher.Publish(state);
         Volatile.Write(ref lastRecord, journal.LastRecord);
@@ -69,27 +104,5 @@ internal sealed class Ledger(FileJournal journal, Recovered recovered, Publisher
         {
             Checkpoint();
         }
-    }
-
-    /// <summary>Between batches only. The state is copied here, and written by another thread.</summary>
-    public void Checkpoint()
-    {
-        if (bytesSinceCheckpoint > 0)
-        {
-            publisher.PostTrade.Archive(new(journal.LastRecord, state.Capture(), unsealed));
-            (unsealed, bytesSinceCheckpoint) = ([], 0);
-        }
-    }
-
-    /// <summary>Fails the batch in hand, which may or may not have reached the disk.</summary>
-    public void Abandon(Exception failure)
-    {
-        foreach (var work in batch)
-        {
-            work.Failure = failure;
-            work.Answer();
-        }
-
-        batch.Clear();
     }
 }

@@ -15,7 +15,7 @@ internal sealed class PostTradeOffice(DataDirectory data, Register register, Bre
     private readonly ConcurrentQueue<(long Last, Fact[] Facts)> unregistered = new();
     private readonly Stage registering = new("register", capacity: 256, breaker, options.Inline);
     private readonly Stage filing = new("files", capacity: 4, breaker, options.Inline);
-    private readonly PostTradeFiles files = new(register, data.Disk, data.Root);
+    private readonly PostTradeFiles files = new(register, data.Disk, data.Root, options.Cluster?.Share(new(data.Disk, data.Root)));
     private readonly ConcurrentDictionary<string, Signal> feeds = new();
     private readonly Signal progress = new();
     private readonly CancellationTokenSource stopping = new();
