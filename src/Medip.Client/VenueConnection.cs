@@ -6,13 +6,13 @@ using Medip.V1;
 namespace Medip.Client;
 
 /// <summary>
-/// A venue, called with one key. Make one and share it between threads; it connects when first used. Given a cluster's addresses, it
-/// finds the primary and moves when that fails.
+/// A venue, called with one key. Make one and share it between threads; it connects when first used. Given a cluster's addresses,
+/// it finds the primary and moves when that fails.
 /// </summary>
 /// <remarks>
-/// Its methods retry and resume, and fail with a <see cref="VenueException"/>. Its generated clients reach every call of the API and
-/// fail with an <see cref="RpcException"/>, which <see cref="Explain"/> reads. They try each address at most once, and go on to
-/// the next only if the call just reads or was surely not received.
+/// Its methods retry and resume, and fail with a <see cref="VenueException"/>. Its generated clients reach every call of the API
+/// and fail with an <see cref="RpcException"/>, which <see cref="Explain"/> reads. They try each address at most once, and go on
+/// to the next only if the call just reads or was surely not received.
 /// </remarks>
 public sealed class VenueConnection : IDisposable
 {
@@ -44,7 +44,8 @@ public sealed class VenueConnection : IDisposable
 
         var (authorization, settings) = (Authorization(key), Checked(options));
         channels.AddRange(all.Select(address => Channels.Open(address, settings)));
-        routes = new([.. all.Zip(channels, (address, channel) => new Route(address, channel.Intercept(authorization)))], settings);
+        routes =
+            new([.. all.Zip(channels, (address, channel) => new Route(address, channel.Intercept(authorization)))], settings);
         (acceptor, Invoker) = (new(routes), new FailoverInvoker(routes));
     }
 
@@ -110,19 +111,23 @@ public sealed class VenueConnection : IDisposable
     {
         ArgumentNullException.ThrowIfNull(text);
         return [.. text.Split(',', StringSplitOptions.TrimEntries).Select(part =>
-            Uri.TryCreate(part.Contains("://", StringComparison.Ordinal) ? part : "http://" + part, UriKind.Absolute, out var address)
+            Uri.TryCreate(
+                part.Contains("://", StringComparison.Ordinal) ? part : "http://" + part, UriKind.Absolute, out var address)
             && IsAddress(address)
                 ? address
-                : throw new FormatException("Give an address such as https://venue.example:7400, or several separated by commas."))];
+                : throw new FormatException(
+                    "Give an address such as https://venue.example:7400, or several separated by commas."))];
     }
 
     /// <summary>
-    /// Trades at once. If no answer comes it is sent again under the same id, which the venue carries out only once, but never on a
-    /// later trading date, when the id would be new. Cancelling stops the waiting, not a trade.
+    /// Trades at once. If no answer comes it is sent again under the same id, which the venue carries out only once, but never on
+    /// a later trading date, when the id would be new. Cancelling stops the waiting, not a trade.
     /// </summary>
     /// <returns>What traded. Nothing trading is an outcome, not an error.</returns>
     /// <exception cref="VenueRejectedException">It was refused.</exception>
-    /// <exception cref="VenueUnavailableException">It reached no venue within <see cref="VenueConnectionOptions.RetryTimeout"/>.</exception>
+    /// <exception cref="VenueUnavailableException">
+    /// It reached no venue within <see cref="VenueConnectionOptions.RetryTimeout"/>.
+    /// </exception>
     /// <exception cref="OutcomeUnknownException">It may have traded. On the same date, sending it again tells.</exception>
     public Task<AcceptanceOutcome> AcceptAsync(Acceptance acceptance, CancellationToken cancellationToken = default)
     {
@@ -136,13 +141,16 @@ public sealed class VenueConnection : IDisposable
         OpenSession(routes.Options.RetryTimeout, cancellationToken);
 
     /// <summary>
-    /// Runs <paramref name="quote"/> on a session, and again on a new one whenever that is lost, for as long as it takes. Each run
-    /// starts with the last session's proposals suspended, or about to be, and must enter fresh prices.
+    /// Runs <paramref name="quote"/> on a session, and again on a new one whenever that is lost, for as long as it takes. Each
+    /// run starts with the last session's proposals suspended, or about to be, and must enter fresh prices.
     /// </summary>
-    /// <param name="quote">Its token is cancelled when the session ends. If it returns or throws while the session lasts, so does this.</param>
+    /// <param name="quote">
+    /// Its token is cancelled when the session ends. If it returns or throws while the session lasts, so does this.
+    /// </param>
     /// <param name="cancellationToken">Closes the session, which suspends its proposals.</param>
     /// <exception cref="VenueRejectedException">The key is refused or revoked.</exception>
-    public async Task MakeMarketAsync(Func<MakerSession, CancellationToken, Task> quote, CancellationToken cancellationToken = default)
+    public async Task MakeMarketAsync(
+        Func<MakerSession, CancellationToken, Task> quote, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(quote);
         while (true)
@@ -159,7 +167,8 @@ public sealed class VenueConnection : IDisposable
                         return;
                     }
                 }
-                catch (Exception lost) when (session.Ended.IsCancellationRequested && lost is OperationCanceledException or VenueException or RpcException)
+                catch (Exception lost) when (session.Ended.IsCancellationRequested
+                    && lost is OperationCanceledException or VenueException or RpcException)
                 {
                     // The next session starts afresh.
                 }
@@ -174,14 +183,20 @@ public sealed class VenueConnection : IDisposable
     /// <param name="interval">The least time between updates, up to a minute. If zero, the venue's default.</param>
     /// <param name="cancellationToken">Stops the opening. Dispose the book to end it.</param>
     /// <exception cref="VenueException">The key or an instrument is refused, or no venue was reached in time.</exception>
-    public Task<LocalBook> OpenBookAsync(IEnumerable<string>? isins = null, TimeSpan interval = default, CancellationToken cancellationToken = default)
+    public Task<LocalBook> OpenBookAsync(
+        IEnumerable<string>? isins = null, TimeSpan interval = default, CancellationToken cancellationToken = default)
     {
-        var request = new SubscribeRequest { Isins = { isins ?? [] }, IntervalMs = (int)Math.Ceiling(interval.TotalMilliseconds) };
+        var request =
+            new SubscribeRequest { Isins = { isins ?? [] }, IntervalMs = (int)Math.Ceiling(interval.TotalMilliseconds) };
         return LocalBook.Open(routes, request, acceptor.Learn, cancellationToken);
     }
 
-    /// <summary>The caller's events after a position, without end. It reconnects for as long as it takes, with no gap and no repeat.</summary>
-    /// <param name="after">The sequence number of the last event dealt with, or what <see cref="GetEventPositionAsync"/> gave.</param>
+    /// <summary>
+    /// The caller's events after a position, without end. It reconnects for as long as it takes, with no gap and no repeat.
+    /// </summary>
+    /// <param name="after">
+    /// The sequence number of the last event dealt with, or what <see cref="GetEventPositionAsync"/> gave.
+    /// </param>
     /// <param name="cancellationToken">Ends the reading.</param>
     /// <exception cref="VenueRejectedException">The key is refused or revoked, or the position is past the end.</exception>
     public IAsyncEnumerable<StreamEventsResponse> ReadEventsAsync(ulong after, CancellationToken cancellationToken = default) =>
@@ -200,13 +215,14 @@ public sealed class VenueConnection : IDisposable
     {
         ArgumentNullException.ThrowIfNull(failure);
         var explained = routes.Explain(failure);
-        return explained is VenueUnavailableException && !failure.WasNotTaken() ? new OutcomeUnknownException(explained.Message, failure) : explained;
+        return explained is VenueUnavailableException && !failure.WasNotTaken() ? routes.Unanswered(failure) : explained;
     }
 
     /// <summary>Closes the connections, and ends their calls and streams.</summary>
     public void Dispose() => channels.ForEach(channel => channel.Dispose());
 
-    private static bool IsAddress(Uri address) => address is { IsAbsoluteUri: true, Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "" };
+    private static bool IsAddress(Uri address) =>
+        address is { IsAbsoluteUri: true, Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "" };
 
     private static Func<Metadata, Metadata> Authorization(string key)
     {
@@ -220,9 +236,11 @@ public sealed class VenueConnection : IDisposable
     private static VenueConnectionOptions Checked(VenueConnectionOptions? options)
     {
         options ??= new();
-        return options is { SilenceTimeout.TotalDays: > 0 and <= 1, CallTimeout.TotalDays: > 0 and <= 1, RetryTimeout.Ticks: >= 0 }
+        return options is { SilenceTimeout.TotalDays: > 0 and <= 1, CallTimeout.TotalDays: > 0 and <= 1 }
+            && options.RetryTimeout >= TimeSpan.Zero
             ? options
-            : throw new ArgumentOutOfRangeException(nameof(options), "A time-out must be above zero and at most a day; RetryTimeout may be zero.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(options), "A time-out must be above zero and at most a day; RetryTimeout may be zero.");
     }
 
     private async Task<MakerSession> OpenSession(TimeSpan patience, CancellationToken cancel) =>

@@ -30,7 +30,11 @@ internal static class Channels
         };
         if (options.Authorities is { } authorities)
         {
-            var policy = new X509ChainPolicy { TrustMode = X509ChainTrustMode.CustomRootTrust, RevocationMode = X509RevocationMode.NoCheck };
+            var policy = new X509ChainPolicy
+            {
+                TrustMode = X509ChainTrustMode.CustomRootTrust,
+                RevocationMode = X509RevocationMode.NoCheck,
+            };
             policy.CustomTrustStore.AddRange(authorities);
             handler.SslOptions.CertificateChainPolicy = policy;
         }
@@ -40,7 +44,8 @@ internal static class Channels
             handler.SslOptions.ClientCertificates = [certificate];
         }
 
-        return GrpcChannel.ForAddress(address, new() { HttpHandler = handler, DisposeHttpClient = true, MaxReceiveMessageSize = LargestMessage });
+        return GrpcChannel.ForAddress(
+            address, new() { HttpHandler = handler, DisposeHttpClient = true, MaxReceiveMessageSize = LargestMessage });
     }
 
     private static async ValueTask<Stream> Connect(DnsEndPoint endpoint, TimeSpan timeout, CancellationToken cancel)

@@ -2,7 +2,9 @@ using Grpc.Core;
 
 namespace Medip.Client;
 
-/// <summary>Sends the generated clients' calls to the primary. A call goes round the servers once, and only while that cannot double it.</summary>
+/// <summary>
+/// Sends the generated clients' calls to the primary. A call goes round the servers once, and only while that cannot double it.
+/// </summary>
 internal sealed class FailoverInvoker(Routes routes) : CallInvoker
 {
     private static readonly string[] Reading = ["Get", "List", "Preview"];
@@ -40,20 +42,25 @@ internal sealed class FailoverInvoker(Routes routes) : CallInvoker
     public override AsyncServerStreamingCall<TResponse> AsyncServerStreamingCall<TRequest, TResponse>(
         Method<TRequest, TResponse> method, string? host, CallOptions options, TRequest request)
     {
-        var tour = new Tour<AsyncServerStreamingCall<TResponse>>(routes, invoker => invoker.AsyncServerStreamingCall(method, host, options, request));
+        var tour = new Tour<AsyncServerStreamingCall<TResponse>>(
+            routes, invoker => invoker.AsyncServerStreamingCall(method, host, options, request));
         var reader = new Reader<TResponse>(
-            (started, cancel) => tour.Run(call => call.ResponseStream.MoveNext(cancel), _ => !started), () => tour.Call.ResponseStream.Current);
-        return new(reader, _ => tour.Call.ResponseHeadersAsync, _ => tour.Call.GetStatus(), _ => tour.Call.GetTrailers(), _ => tour.Dispose(), tour);
+            (started, cancel) => tour.Run(call => call.ResponseStream.MoveNext(cancel), _ => !started),
+            () => tour.Call.ResponseStream.Current);
+        return new(reader, _ => tour.Call.ResponseHeadersAsync, _ => tour.Call.GetStatus(), _ => tour.Call.GetTrailers(),
+            _ => tour.Dispose(), tour);
     }
 
     public override AsyncDuplexStreamingCall<TRequest, TResponse> AsyncDuplexStreamingCall<TRequest, TResponse>(
         Method<TRequest, TResponse> method, string? host, CallOptions options)
     {
-        var tour = new Tour<AsyncDuplexStreamingCall<TRequest, TResponse>>(routes, invoker => invoker.AsyncDuplexStreamingCall(method, host, options));
+        var tour = new Tour<AsyncDuplexStreamingCall<TRequest, TResponse>>(
+            routes, invoker => invoker.AsyncDuplexStreamingCall(method, host, options));
         var only = tour.Call;
         var reader = new Reader<TResponse>(
             (_, cancel) => tour.Run(call => call.ResponseStream.MoveNext(cancel), _ => false), () => only.ResponseStream.Current);
-        return new(only.RequestStream, reader, _ => only.ResponseHeadersAsync, _ => only.GetStatus(), _ => only.GetTrailers(), _ => only.Dispose(), only);
+        return new(only.RequestStream, reader, _ => only.ResponseHeadersAsync, _ => only.GetStatus(), _ => only.GetTrailers(),
+            _ => only.Dispose(), only);
     }
 
     public override AsyncClientStreamingCall<TRequest, TResponse> AsyncClientStreamingCall<TRequest, TResponse>(

@@ -20,7 +20,8 @@ internal static class Faults
     public static bool WasNotTaken(this RpcException failure) =>
         failure.Status.DebugException is HttpRequestException
         {
-            HttpRequestError: HttpRequestError.ConnectionError or HttpRequestError.NameResolutionError or HttpRequestError.SecureConnectionError,
+            HttpRequestError: HttpRequestError.ConnectionError or HttpRequestError.NameResolutionError
+                or HttpRequestError.SecureConnectionError,
         }
         || failure.Trailers.Get(PrimaryTrailer) is not null
         || VenueRejectedException.From(failure) is not null;
@@ -34,9 +35,12 @@ internal static class Faults
     };
 
     public static RpcException Silence(TimeSpan timeout) =>
-        new(new(StatusCode.DeadlineExceeded, FormattableString.Invariant($"It was silent for {timeout.TotalSeconds:0.#} seconds.")));
+        new(new(
+            StatusCode.DeadlineExceeded, FormattableString.Invariant($"It was silent for {timeout.TotalSeconds:0.#} seconds.")));
 
-    /// <summary>The next message of a stream that should neither end nor fall silent. After a failure the call must be disposed.</summary>
+    /// <summary>
+    /// The next message of a stream that should neither end nor fall silent. After a failure the call must be disposed.
+    /// </summary>
     public static async Task<T> Next<T>(this IAsyncStreamReader<T> stream, TimeSpan timeout, CancellationToken cancel) =>
         await stream.MoveNext(cancel).Within(timeout).ConfigureAwait(false)
             ? stream.Current

@@ -57,7 +57,9 @@ internal sealed class Routes(Route[] all, VenueConnectionOptions options)
         }
     }
 
-    /// <summary>Waits before another round: briefly, since a takeover is short, and unevenly, so that clients do not return as one.</summary>
+    /// <summary>
+    /// Waits before another round: briefly, since a takeover is short, and unevenly, so that clients do not return as one.
+    /// </summary>
     public static Task Pause(int round, CancellationToken cancel) =>
         Task.Delay(Math.Min(round, 8) * Random.Shared.Next(25, 50), cancel);
 
@@ -65,6 +67,9 @@ internal sealed class Routes(Route[] all, VenueConnectionOptions options)
         VenueRejectedException.From(failure) ?? (failure.IsPassing()
             ? new VenueUnavailableException($"Cannot reach a venue{Where()}: {failure.Cause()}", failure)
             : new VenueException(failure.Status.Detail, failure));
+
+    public OutcomeUnknownException Unanswered(RpcException failure) =>
+        new($"No answer came from the venue{Where()}, which may have carried out the call: {failure.Cause()}", failure);
 
     private string Where() => all[0].Address is null
         ? ""

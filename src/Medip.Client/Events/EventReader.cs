@@ -35,7 +35,8 @@ internal static class EventReader
 
     public static async Task<ulong> Position(Routes routes, StreamStart start, CancellationToken cancel)
     {
-        var (_, call, position) = await Open(routes, new() { Start = start }, routes.Options.RetryTimeout, cancel).ConfigureAwait(false);
+        var (_, call, position) =
+            await Open(routes, new() { Start = start }, routes.Options.RetryTimeout, cancel).ConfigureAwait(false);
         call.Dispose();
         return position;
     }
@@ -47,7 +48,8 @@ internal static class EventReader
 
         async Task<(Route, AsyncServerStreamingCall<StreamEventsResponse>, ulong)> Attempt(Route route)
         {
-            var call = new PrivateStreamService.PrivateStreamServiceClient(route.Invoker).StreamEvents(request, cancellationToken: cancel);
+            var call = new PrivateStreamService.PrivateStreamServiceClient(route.Invoker)
+                .StreamEvents(request, cancellationToken: cancel);
             try
             {
                 var headers = await call.ResponseHeadersAsync.Within(routes.Options.SilenceTimeout).ConfigureAwait(false);

@@ -10,7 +10,9 @@ namespace Medip.Client;
 public sealed class VenueRejectedException(RejectionReason reason, string message, Exception? innerException = null)
     : VenueException(message, innerException)
 {
-    /// <summary>Why. A wrong key gives <see cref="RejectionReason.NotPermitted"/>; a reason newer than this library may be unspecified.</summary>
+    /// <summary>
+    /// Why. A wrong key gives <see cref="RejectionReason.NotPermitted"/>; a reason newer than this library may be unspecified.
+    /// </summary>
     public RejectionReason Reason { get; } = reason;
 
     /// <summary>The refusal that a generated client's call failed with, or null if it failed for another cause.</summary>
@@ -18,7 +20,9 @@ public sealed class VenueRejectedException(RejectionReason reason, string messag
     {
         ArgumentNullException.ThrowIfNull(failure);
         RejectionReason? reason = failure.Trailers.GetValue("medip-reason") is { } word
-            ? Enum.TryParse<RejectionReason>(word.Replace("_", "", StringComparison.Ordinal), ignoreCase: true, out var known) ? known : 0
+            ? Enum.TryParse<RejectionReason>(word.Replace("_", "", StringComparison.Ordinal), ignoreCase: true, out var known)
+                ? known
+                : 0
             : failure.StatusCode switch
             {
                 StatusCode.Unauthenticated or StatusCode.PermissionDenied => RejectionReason.NotPermitted,

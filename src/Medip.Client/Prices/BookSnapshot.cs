@@ -9,7 +9,8 @@ public sealed class BookSnapshot
     private readonly ImmutableList<InstrumentBook> instruments;
     private readonly ImmutableDictionary<string, int> places;
 
-    private BookSnapshot(MarketStatus status, ImmutableList<InstrumentBook> instruments, ImmutableDictionary<string, int> places, bool stale) =>
+    private BookSnapshot(
+        MarketStatus status, ImmutableList<InstrumentBook> instruments, ImmutableDictionary<string, int> places, bool stale) =>
         (Status, this.instruments, this.places, IsStale) = (status, instruments, places, stale);
 
     /// <summary>The connection was lost or silent: these are the last prices known, not the market's.</summary>

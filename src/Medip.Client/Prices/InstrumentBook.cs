@@ -2,7 +2,9 @@ using Medip.V1;
 
 namespace Medip.Client;
 
-/// <summary>The market in one instrument at one moment. The same object stays in later snapshots until the instrument changes.</summary>
+/// <summary>
+/// The market in one instrument at one moment. The same object stays in later snapshots until the instrument changes.
+/// </summary>
 public sealed class InstrumentBook
 {
     internal InstrumentBook(InstrumentPrices prices) =>
@@ -27,5 +29,8 @@ public sealed class InstrumentBook
     public InstrumentPrices Prices { get; }
 
     private static BookLevel Level(PriceLevel level) => new(
-        Price.Parse(level.Quote), new(level.Quantity), level.Proposals, Price.TryParse(level.Equivalent, out var other) ? other : (Price?)null);
+        Price.Parse(level.Quote),
+        new(level.Quantity),
+        level.Proposals,
+        Price.TryParse(level.Equivalent, out var other) ? other : (Price?)null);
 }

@@ -31,7 +31,8 @@ public sealed class LocalBook : IAsyncDisposable
     /// reader skips to the latest. Any number may read at once. It ends when the book is disposed.
     /// </summary>
     /// <exception cref="VenueException">The book cannot recover, as when its key is revoked.</exception>
-    public async IAsyncEnumerable<BookSnapshot> ReadAllAsync([EnumeratorCancellation] CancellationToken cancellationToken = default)
+    public async IAsyncEnumerable<BookSnapshot> ReadAllAsync(
+        [EnumeratorCancellation] CancellationToken cancellationToken = default)
     {
         while (true)
         {
@@ -55,16 +56,20 @@ public sealed class LocalBook : IAsyncDisposable
         await following.ConfigureAwait(false);
     }
 
-    internal static async Task<LocalBook> Open(Routes routes, SubscribeRequest request, Action<MarketStatus> onStatus, CancellationToken cancel) =>
-        new(routes, request, onStatus, await Subscribe(routes, request, routes.Options.RetryTimeout, cancel).ConfigureAwait(false));
+    internal static async Task<LocalBook> Open(
+        Routes routes, SubscribeRequest request, Action<MarketStatus> onStatus, CancellationToken cancel) =>
+        new(routes, request, onStatus,
+            await Subscribe(routes, request, routes.Options.RetryTimeout, cancel).ConfigureAwait(false));
 
-    private static Task<Subscription> Subscribe(Routes routes, SubscribeRequest request, TimeSpan patience, CancellationToken cancel)
+    private static Task<Subscription> Subscribe(
+        Routes routes, SubscribeRequest request, TimeSpan patience, CancellationToken cancel)
     {
         return routes.Try(Attempt, patience, cancel);
 
         async Task<Subscription> Attempt(Route route)
         {
-            var call = new MarketDataService.MarketDataServiceClient(route.Invoker).Subscribe(request, cancellationToken: CancellationToken.None);
+            var call = new MarketDataService.MarketDataServiceClient(route.Invoker)
+                .Subscribe(request, cancellationToken: CancellationToken.None);
             try
             {
                 var first = await call.ResponseStream.Next(routes.Options.SilenceTimeout, cancel).ConfigureAwait(false);

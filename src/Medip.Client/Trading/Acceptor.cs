@@ -3,7 +3,9 @@ using Medip.V1;
 
 namespace Medip.Client;
 
-/// <summary>Sends acceptances until they are answered. An id is remembered for one trading date, so none is sent on a second.</summary>
+/// <summary>
+/// Sends acceptances until they are answered. An id is remembered for one trading date, so none is sent on a second.
+/// </summary>
 internal sealed class Acceptor(Routes routes)
 {
     // An old date can only stop a retry, never allow a wrong one, so it need not be fresh for each acceptance.
@@ -24,7 +26,8 @@ internal sealed class Acceptor(Routes routes)
         }
         catch (VenueException failure) when (sentOn is not null)
         {
-            throw new OutcomeUnknownException($"Acceptance {request.Id} was sent on {sentOn} and may have traded. {failure.Message}", failure);
+            throw new OutcomeUnknownException(
+                $"Acceptance {request.Id} was sent on {sentOn} and may have traded. {failure.Message}", failure);
         }
 
         return outcome.ThrowIfRejected().Acceptance;
@@ -54,12 +57,14 @@ internal sealed class Acceptor(Routes routes)
 
     private async Task<string> AskDate(Route route, CancellationToken cancel)
     {
-        var answer = await new QueryService.QueryServiceClient(route.Invoker).GetStatusAsync(new(), Soon(cancel)).ConfigureAwait(false);
+        var answer =
+            await new QueryService.QueryServiceClient(route.Invoker).GetStatusAsync(new(), Soon(cancel)).ConfigureAwait(false);
         Learn(answer.Status);
         return answer.Status.Date;
     }
 
-    private CallOptions Soon(CancellationToken cancel) => new(deadline: DateTime.UtcNow + routes.Options.SilenceTimeout, cancellationToken: cancel);
+    private CallOptions Soon(CancellationToken cancel) =>
+        new(deadline: DateTime.UtcNow + routes.Options.SilenceTimeout, cancellationToken: cancel);
 
     private sealed record KnownDate(string Date, long At);
 }

@@ -3,14 +3,14 @@ using Medip.V1;
 namespace Medip.Client;
 
 /// <summary>
-/// A maker's stream, with its heartbeat. However it ends, the venue suspends the proposals entered through it, and nothing is ever
-/// sent again: <see cref="VenueConnection.MakeMarketAsync"/> gives a new session on which to quote afresh.
+/// A maker's stream, with its heartbeat. However it ends, the venue suspends the proposals entered through it, and nothing is
+/// ever sent again: <see cref="VenueConnection.MakeMarketAsync"/> gives a new session on which to quote afresh.
 /// </summary>
 /// <remarks>
 /// Any thread may send. Commands are carried out in the order of the calls, which need not be awaited one by one; those that wait
-/// together travel in one message. A command fails with <see cref="VenueUnavailableException"/> if the session ended before it was
-/// sent, with <see cref="OutcomeUnknownException"/> if it ended afterwards, and with <see cref="VenueRejectedException"/> if it was
-/// refused or 100,000 others await their answers.
+/// together travel in one message. A command fails with <see cref="VenueUnavailableException"/> if the session ended before it
+/// was sent, with <see cref="OutcomeUnknownException"/> if it ended afterwards, and with <see cref="VenueRejectedException"/> if
+/// it was refused or 100,000 others await their answers.
 /// </remarks>
 public sealed class MakerSession : IAsyncDisposable
 {
@@ -41,21 +41,24 @@ public sealed class MakerSession : IAsyncDisposable
         (await Send(new() { Withdraw = new() { Isin = isin } }).ConfigureAwait(false)).Proposal;
 
     /// <summary>Removes all the participant's proposals, however they were entered.</summary>
-    public async Task<BulkOutcome> WithdrawAllAsync() => (await Send(new() { Withdraw = new() { All = true } }).ConfigureAwait(false)).Bulk;
+    public async Task<BulkOutcome> WithdrawAllAsync() =>
+        (await Send(new() { Withdraw = new() { All = true } }).ConfigureAwait(false)).Bulk;
 
     /// <summary>Hides the proposal in an instrument, keeping what remains of it.</summary>
     public async Task<ProposalOutcome> SuspendAsync(string isin) =>
         (await Send(new() { Suspend = new() { Isin = isin } }).ConfigureAwait(false)).Proposal;
 
     /// <summary>Hides all the participant's proposals, however they were entered.</summary>
-    public async Task<BulkOutcome> SuspendAllAsync() => (await Send(new() { Suspend = new() { All = true } }).ConfigureAwait(false)).Bulk;
+    public async Task<BulkOutcome> SuspendAllAsync() =>
+        (await Send(new() { Suspend = new() { All = true } }).ConfigureAwait(false)).Bulk;
 
     /// <summary>Enters what remained of a suspended proposal, at its old prices. It may trade at once.</summary>
     public async Task<ProposalOutcome> ResumeAsync(string isin) =>
         (await Send(new() { Resume = new() { Isin = isin } }).ConfigureAwait(false)).Proposal;
 
     /// <summary>Enters what remained of all the participant's suspended proposals, at their old prices.</summary>
-    public async Task<BulkOutcome> ResumeAllAsync() => (await Send(new() { Resume = new() { All = true } }).ConfigureAwait(false)).Bulk;
+    public async Task<BulkOutcome> ResumeAllAsync() =>
+        (await Send(new() { Resume = new() { All = true } }).ConfigureAwait(false)).Bulk;
 
     /// <summary>Agrees to the small acceptance of a <see cref="ConsentRequest"/>, and gives the trade.</summary>
     public async Task<Trade> ConfirmAsync(long requestId) =>
@@ -70,12 +73,16 @@ public sealed class MakerSession : IAsyncDisposable
     {
         TradingCommand[] batch = [.. commands];
         return batch.Length > SessionStream.CommandsPerMessage || Array.IndexOf(batch, null) >= 0
-            ? throw new ArgumentException($"Send up to {SessionStream.CommandsPerMessage} commands together, none of them null.", nameof(commands))
+            ? throw new ArgumentException(
+                $"Send up to {SessionStream.CommandsPerMessage} commands together, none of them null.", nameof(commands))
             : batch.Length == 0 ? [] : await stream.Send(batch).ConfigureAwait(false);
     }
 
-    /// <summary>Waits for the answers that are due and for the venue to suspend the session's proposals, unless it falls silent.</summary>
+    /// <summary>
+    /// Waits for the answers that are due and for the venue to suspend the session's proposals, unless it falls silent.
+    /// </summary>
     public ValueTask DisposeAsync() => stream.DisposeAsync();
 
-    private async Task<Outcome> Send(TradingCommand command) => (await stream.Send([command]).ConfigureAwait(false))[0].ThrowIfRejected();
+    private async Task<Outcome> Send(TradingCommand command) =>
+        (await stream.Send([command]).ConfigureAwait(false))[0].ThrowIfRejected();
 }

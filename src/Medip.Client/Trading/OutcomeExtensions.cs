@@ -10,6 +10,8 @@ public static class OutcomeExtensions
     public static Outcome ThrowIfRejected(this Outcome outcome)
     {
         ArgumentNullException.ThrowIfNull(outcome);
-        return outcome.Rejection is { } rejection ? throw new VenueRejectedException(rejection.Reason, rejection.Message) : outcome;
+        return outcome.Rejection is { } rejection
+            ? throw new VenueRejectedException(rejection.Reason, rejection.Message)
+            : outcome;
     }
 }

@@ -6,7 +6,9 @@ using Medip.V1;
 
 namespace Medip.Client;
 
-/// <summary>One duplex trading stream: gathers commands into messages, matches the answers to them, and keeps the heartbeat.</summary>
+/// <summary>
+/// One duplex trading stream: gathers commands into messages, matches the answers to them, and keeps the heartbeat.
+/// </summary>
 internal sealed class SessionStream : IAsyncDisposable
 {
     public const int CommandsPerMessage = 1000;
@@ -25,7 +27,8 @@ internal sealed class SessionStream : IAsyncDisposable
     private volatile bool closing;
     private volatile VenueException? failure;
 
-    private SessionStream(Routes routes, Route route, AsyncDuplexStreamingCall<SessionRequest, SessionResponse> call, TimeSpan beat)
+    private SessionStream(
+        Routes routes, Route route, AsyncDuplexStreamingCall<SessionRequest, SessionResponse> call, TimeSpan beat)
     {
         (this.routes, this.route, this.call, Ended) = (routes, route, call, ending.Token);
         running = Run(beat);
@@ -48,7 +51,8 @@ internal sealed class SessionStream : IAsyncDisposable
                 await call.ResponseStream.Next(silence, cancel).ConfigureAwait(false);
             }
 
-            return new(routes, route, call, TimeSpan.FromMilliseconds(Math.Max(1, Math.Min(allowedMs, silence.TotalMilliseconds) / 5)));
+            return new(
+                routes, route, call, TimeSpan.FromMilliseconds(Math.Max(1, Math.Min(allowedMs, silence.TotalMilliseconds) / 5)));
         }
         catch
         {
@@ -105,7 +109,8 @@ internal sealed class SessionStream : IAsyncDisposable
         await writing.ConfigureAwait(false);
         foreach (var batch in unanswered.SelectMany(message => message).Where(batch => batch.Commands.Length > 0))
         {
-            batch.SetException(new OutcomeUnknownException("The session ended before the answer came. Its proposals are suspended.", failure));
+            batch.SetException(
+                new OutcomeUnknownException("The session ended before the answer came. Its proposals are suspended.", failure));
         }
 
         await foreach (var batch in unsent.Reader.ReadAllAsync().ConfigureAwait(false))
@@ -120,7 +125,8 @@ internal sealed class SessionStream : IAsyncDisposable
     {
         while (true)
         {
-            var response = await call.ResponseStream.Next(routes.Options.SilenceTimeout, CancellationToken.None).ConfigureAwait(false);
+            var response =
+                await call.ResponseStream.Next(routes.Options.SilenceTimeout, CancellationToken.None).ConfigureAwait(false);
             if (!unanswered.TryPeek(out var message) || message.Sum(batch => batch.Commands.Length) != response.Outcomes.Count)
             {
                 throw new RpcException(new(StatusCode.Internal, "The venue's answer does not fit what was sent."));
@@ -149,14 +155,16 @@ internal sealed class SessionStream : IAsyncDisposable
             while (await unsent.Reader.WaitToReadAsync(Ended).ConfigureAwait(false))
             {
                 var (request, message) = (new SessionRequest(), new List<Batch>());
-                while (unsent.Reader.TryPeek(out var batch) && request.Commands.Count + batch.Commands.Length <= CommandsPerMessage)
+                while (unsent.Reader.TryPeek(out var batch)
+                    && request.Commands.Count + batch.Commands.Length <= CommandsPerMessage)
                 {
                     unsent.Reader.TryRead(out _);
                     request.Commands.AddRange(batch.Commands);
                     message.Add(batch);
 
                     // The venue takes only a few of these in one message, which gathering must not exceed.
-                    if (Array.Exists(batch.Commands, command => command is { Withdraw.All: true } or { Suspend.All: true } or { Resume.All: true }))
+                    if (Array.Exists(batch.Commands,
+                        command => command is { Withdraw.All: true } or { Suspend.All: true } or { Resume.All: true }))
                     {
                         break;
                     }
@@ -168,7 +176,8 @@ internal sealed class SessionStream : IAsyncDisposable
 
             await call.RequestStream.CompleteAsync().ConfigureAwait(false);
         }
-        catch (Exception broken) when (broken is RpcException or InvalidOperationException or OperationCanceledException or IOException)
+        catch (Exception broken)
+            when (broken is RpcException or InvalidOperationException or OperationCanceledException or IOException)
         {
             // The reader meets the same failure, with its status.
         }
@@ -176,7 +185,8 @@ internal sealed class SessionStream : IAsyncDisposable
 
     private VenueUnavailableException NotSent() => new("The session has ended, so the command was not sent.", failure);
 
-    private sealed class Batch(TradingCommand[] commands) : TaskCompletionSource<Outcome[]>(TaskCreationOptions.RunContinuationsAsynchronously)
+    private sealed class Batch(TradingCommand[] commands)
+        : TaskCompletionSource<Outcome[]>(TaskCreationOptions.RunContinuationsAsynchronously)
     {
         public TradingCommand[] Commands => commands;
     }

@@ -10,11 +10,12 @@ namespace Medip.Client;
 public sealed record Acceptance(string Isin, Side Side, Quantity Quantity, Price Limit)
 {
     /// <summary>
-    /// Unique to the participant for the day, of up to 40 bytes; a new one by default. The venue carries out an id once, and a copy
-    /// made with <c>with</c> keeps the id. Store it before sending if you must learn the outcome after a crash of your own.
+    /// Unique to the participant for the day, of up to 40 bytes; a new one by default. The venue carries out an id once, and a
+    /// copy made with <c>with</c> keeps the id. Store it before sending if you must learn the outcome after a crash of your own.
     /// </summary>
     public string Id { get; init; } = Guid.CreateVersion7().ToString("N");
 
     /// <summary>The API's message.</summary>
-    public AcceptRequest ToRequest() => new() { Id = Id, Isin = Isin, Side = Side, Quantity = Quantity.Euros, Limit = Limit.ToString() };
+    public AcceptRequest ToRequest() =>
+        new() { Id = Id, Isin = Isin, Side = Side, Quantity = Quantity.Euros, Limit = Limit.ToString() };
 }

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Medip.Client;
 
-/// <summary>An amount of a security. No number converts to one unasked, since C#'s <c>10m</c> is ten and a dealer's is ten million.</summary>
+/// <summary>
+/// An amount of a security. No number converts to one unasked, since C#'s <c>10m</c> is ten and a dealer's is ten million.
+/// </summary>
 /// <param name="Euros">Whole euros of nominal.</param>
 public readonly partial record struct Quantity(long Euros) : IComparable<Quantity>
 {
@@ -48,7 +50,8 @@ public readonly partial record struct Quantity(long Euros) : IComparable<Quantit
             return false;
         }
 
-        var unit = match.Groups["unit"].Value.ToUpperInvariant() switch { "K" => 1000, "M" => Million, "BN" => 1000 * Million, _ => 1 };
+        var unit =
+            match.Groups["unit"].Value.ToUpperInvariant() switch { "K" => 1000, "M" => Million, "BN" => 1000 * Million, _ => 1 };
         var euros = decimal.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture) * unit;
         var valid = decimal.IsInteger(euros) && euros <= long.MaxValue;
         quantity = valid ? new((long)euros) : default;

@@ -52,7 +52,8 @@ public class AcceptorTests : ClientTest
     [Fact]
     public async Task A_rejection_has_its_reason()
     {
-        var rejected = await Assert.ThrowsAsync<VenueRejectedException>(() => Venue["DL1"].AcceptAsync(buy with { Limit = 93.305m }, Cancel));
+        var rejected = await Assert.ThrowsAsync<VenueRejectedException>(
+            () => Venue["DL1"].AcceptAsync(buy with { Limit = 93.305m }, Cancel));
 
         Assert.Equal(RejectionReason.OffStep, rejected.Reason);
     }

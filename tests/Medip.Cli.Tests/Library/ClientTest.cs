@@ -11,7 +11,8 @@ public abstract class ClientTest : IAsyncLifetime
     private protected static readonly Quantity Ten = Quantity.Millions(10);
 
     /// <summary>Notices silence soon. Tests that use it allow for a loaded machine being taken for a silent one.</summary>
-    private protected static readonly VenueConnectionOptions Watchful = new() { RetryTimeout = Streams.Patience };
+    private protected static readonly VenueConnectionOptions Watchful =
+        TestVenue.Patient with { SilenceTimeout = TimeSpan.FromSeconds(5) };
 
     private readonly CancellationTokenSource patience = new(2 * Streams.Patience);
 
@@ -35,7 +36,8 @@ public abstract class ClientTest : IAsyncLifetime
     private protected VenueConnection Connect(string who, VenueConnectionOptions options, params Uri[] addresses) =>
         new(addresses is [] ? [Venue.Address] : addresses, Venue.SecretOf(who), options);
 
-    private protected async Task<IList<Trade>> Trades() => (await Venue.Operator.Query.ListTradesAsync(new() { FromDate = "2026-12-01" })).Trades;
+    private protected async Task<IList<Trade>> Trades() =>
+        (await Venue.Operator.Query.ListTradesAsync(new() { FromDate = "2026-12-01" })).Trades;
 
     private protected async Task<ProposalState?> ProposalOf(string maker) =>
         (await Venue[maker].Query.ListProposalsAsync(new())).Proposals.SingleOrDefault();

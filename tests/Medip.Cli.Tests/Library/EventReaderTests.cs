@@ -39,7 +39,8 @@ public class EventReaderTests : ClientTest
     [Fact]
     public async Task A_position_past_the_end_is_refused()
     {
-        var rejected = await Assert.ThrowsAsync<VenueRejectedException>(async () => await Venue["DL1"].ReadEventsAsync(9999, Cancel).FirstAsync(Cancel));
+        var rejected = await Assert.ThrowsAsync<VenueRejectedException>(
+            async () => await Venue["DL1"].ReadEventsAsync(9999, Cancel).FirstAsync(Cancel));
 
         Assert.Equal(RejectionReason.OutOfRange, rejected.Reason);
     }

@@ -83,7 +83,8 @@ public class FailoverTests : ClientTest
     public async Task A_refused_call_gives_its_reason()
     {
         var venue = Venue["DL1"];
-        RpcException failure = await venue.Query.ListPublicTradesAsync(new() { Isin = "PT0000000000" }, cancellationToken: Cancel).Failure();
+        RpcException failure =
+            await venue.Query.ListPublicTradesAsync(new() { Isin = "PT0000000000" }, cancellationToken: Cancel).Failure();
 
         Assert.Equal(RejectionReason.UnknownInstrument, Assert.IsType<VenueRejectedException>(venue.Explain(failure)).Reason);
     }

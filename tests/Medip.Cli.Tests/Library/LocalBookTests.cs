@@ -15,7 +15,8 @@ public class LocalBookTests : ClientTest
         await Venue.Propose("MM2", "93.10", "93.25");
         var market = await When(book, market => market.Find(Bond)!.Offers.Count == 2);
 
-        Assert.Equal([(93.25m, Ten), (93.30m, Ten)], market.Find(Bond)!.Offers.Select(level => (level.Price.Value, level.Quantity)));
+        Assert.Equal(
+            [(93.25m, Ten), (93.30m, Ten)], market.Find(Bond)!.Offers.Select(level => (level.Price.Value, level.Quantity)));
         Assert.Equal((Ten + Ten, 2), (market.Find(Bond)!.BestBid!.Quantity, market.Find(Bond)!.BestBid!.Proposals));
         Assert.Equal(new Price(2.010m), market.Find(TestVenue.Bill)!.BestBid!.Price);
     }
@@ -42,12 +43,15 @@ public class LocalBookTests : ClientTest
     {
         await using var book = await Venue["DL1"].OpenBookAsync(cancellationToken: Cancel);
 
-        var key = (await Venue.Operator.Admin.ListKeysAsync(new(), cancellationToken: Cancel)).Keys.Single(key => key.Participant == "DL1");
+        var key = (await Venue.Operator.Admin.ListKeysAsync(new(), cancellationToken: Cancel)).Keys.Single(
+            key => key.Participant == "DL1");
         await Venue.Operator.Admin.RevokeKeyAsync(new() { KeyId = key.KeyId }, cancellationToken: Cancel);
 
-        Assert.Equal(RejectionReason.NotPermitted, (await Assert.ThrowsAsync<VenueRejectedException>(() => When(book, _ => false))).Reason);
+        Assert.Equal(RejectionReason.NotPermitted, (await Assert.ThrowsAsync<VenueRejectedException>(
+            () => When(book, _ => false))).Reason);
         Assert.True(book.Current.IsStale);
     }
 
-    private Task<BookSnapshot> When(LocalBook book, Func<BookSnapshot, bool> holds) => book.ReadAllAsync(Cancel).FirstAsync(holds, Cancel).AsTask();
+    private Task<BookSnapshot> When(LocalBook book, Func<BookSnapshot, bool> holds) =>
+        book.ReadAllAsync(Cancel).FirstAsync(holds, Cancel).AsTask();
 }

@@ -14,8 +14,10 @@ public class MakerSessionTests : ClientTest
         await using var session = await Venue["MM1"].OpenSessionAsync(Cancel);
 
         // Every seventh is off its step.
-        var sent = Enumerable.Range(1, 2500).Select(i => session.ProposeAsync(Usual with { Offer = 94 + (i * 0.01m) + (i % 7 == 0 ? 0.001m : 0) })).ToList();
-        await ((Task)Task.WhenAll(sent)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        var sent = Enumerable.Range(1, 2500)
+            .Select(i => session.ProposeAsync(Usual with { Offer = 94 + (i * 0.01m) + (i % 7 == 0 ? 0.001m : 0) })).ToList();
+        await ((Task)Task.WhenAll(sent))
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
 
         Assert.Equal(
             Enumerable.Range(1, 2500).Select(i => i % 7 == 0 ? RejectionReason.OffStep : (RejectionReason?)null),
@@ -28,9 +30,11 @@ public class MakerSessionTests : ClientTest
     {
         await using var session = await Venue["MM1"].OpenSessionAsync(Cancel);
 
-        var outcomes = await session.ProposeManyAsync([Usual with { Bid = 94m }, new(TestVenue.Bill, -0.010m, Ten, -0.030m, Ten)]);
+        var outcomes =
+            await session.ProposeManyAsync([Usual with { Bid = 94m }, new(TestVenue.Bill, -0.010m, Ten, -0.030m, Ten)]);
 
-        Assert.Equal((RejectionReason.CrossedProposal, ProposalStatus.Live), (outcomes[0].Rejection.Reason, outcomes[1].Proposal.Status));
+        Assert.Equal(
+            (RejectionReason.CrossedProposal, ProposalStatus.Live), (outcomes[0].Rejection.Reason, outcomes[1].Proposal.Status));
     }
 
     [Fact]
@@ -41,7 +45,8 @@ public class MakerSessionTests : ClientTest
 
         await session.DisposeAsync();
 
-        Assert.Equal((ProposalStatus.Live, ProposalStatus.Suspended), ((await proposing).Status, (await ProposalOf("MM1"))!.Status));
+        Assert.Equal(
+            (ProposalStatus.Live, ProposalStatus.Suspended), ((await proposing).Status, (await ProposalOf("MM1"))!.Status));
         Assert.Null(session.Failure);
         await Assert.ThrowsAsync<VenueUnavailableException>(() => session.ProposeAsync(Usual));
     }
@@ -49,7 +54,8 @@ public class MakerSessionTests : ClientTest
     [Fact]
     public async Task An_idle_session_is_kept_alive_while_a_silent_one_is_dropped()
     {
-        await using var strict = await TestVenue.Start(configure: usual => usual with { Limits = new() { HeartbeatTimeout = TimeSpan.FromSeconds(4) } });
+        await using var strict = await TestVenue.Start(
+            configure: usual => usual with { Limits = new() { HeartbeatTimeout = TimeSpan.FromSeconds(4) } });
         await using var session = await strict["MM1"].OpenSessionAsync(Cancel);
         await session.ProposeAsync(Usual);
 
@@ -98,7 +104,8 @@ public class MakerSessionTests : ClientTest
         var (sessions, making) = Make(Venue["MM1"]);
         await sessions.ReadAsync(Cancel);
 
-        var key = (await Venue.Operator.Admin.ListKeysAsync(new(), cancellationToken: Cancel)).Keys.Single(key => key.Participant == "MM1");
+        var key = (await Venue.Operator.Admin.ListKeysAsync(new(), cancellationToken: Cancel)).Keys.Single(
+            key => key.Participant == "MM1");
         await Venue.Operator.Admin.RevokeKeyAsync(new() { KeyId = key.KeyId }, cancellationToken: Cancel);
 
         Assert.Equal(RejectionReason.NotPermitted, (await Assert.ThrowsAsync<VenueRejectedException>(() => making)).Reason);

@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Server.Kestrel.Core;
 
 namespace Medip.Cli.Tests.Library;
 
-/// <summary>A server that answers every call UNAVAILABLE and counts them. Naming a primary, it is what a client sees of a standby.</summary>
+/// <summary>
+/// A server that answers every call UNAVAILABLE and counts them. Naming a primary, it is what a client sees of a standby.
+/// </summary>
 internal sealed class Refuser : IAsyncDisposable
 {
     private readonly WebApplication app;
@@ -15,7 +17,8 @@ internal sealed class Refuser : IAsyncDisposable
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore()
-            .ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0, endpoint => endpoint.Protocols = HttpProtocols.Http2));
+            .ConfigureKestrel(
+                kestrel => kestrel.Listen(IPAddress.Loopback, 0, endpoint => endpoint.Protocols = HttpProtocols.Http2));
         app = builder.Build();
         app.Run(context =>
         {

@@ -51,5 +51,6 @@ public class ValueTests
     [InlineData("127.0.0.1:1,")]
     [InlineData("ftp://127.0.0.1")]
     [InlineData("http://127.0.0.1/path")]
-    public void A_bad_list_of_addresses_is_refused(string text) => Assert.Throws<FormatException>(() => VenueConnection.ParseAddresses(text));
+    public void A_bad_list_of_addresses_is_refused(string text) =>
+        Assert.Throws<FormatException>(() => VenueConnection.ParseAddresses(text));
 }
