@@ -8,12 +8,36 @@ internal static class CommandLine
 {
     public static RootCommand Build() => new("An electronic trading venue for government bonds, run by the rules of MEDIP.")
     {
+        DemoCommand.Build(),
         InitCommand.Build(),
         ServeCommand.Build(),
         SimulateCommand.Build(),
         StorageCommands.Journal(),
         StorageCommands.Register(),
         StorageCommands.Backup(),
+        KeyCommands.WhoAmI(),
+        PriceCommands.Prices(),
+        PriceCommands.Watch(),
+        PriceCommands.Tape(),
+        DealerCommands.Preview(),
+        DealerCommands.Buy(),
+        DealerCommands.Sell(),
+        DealerCommands.Trades(),
+        MakerCommands.Propose(),
+        MakerCommands.Withdraw(),
+        MakerCommands.Suspend(),
+        MakerCommands.Resume(),
+        MakerCommands.Proposals(),
+        MakerCommands.Consents(),
+        MakerCommands.Confirm(),
+        MakerCommands.Decline(),
+        EventCommands.Build(),
+        DirectoryCommands.Instruments(),
+        DirectoryCommands.Participants(),
+        ImportCommands.Build(),
+        RulebookCommands.Build(),
+        KeyCommands.Keys(),
+        KeyCommands.Connections(),
         MarketCommands.Build(),
         ClusterCommands.Build(),
         ReportCommands.Build(),
@@ -33,7 +57,7 @@ internal static class CommandLine
 
     public static async Task<int> Run(string[] args, TextWriter output, TextWriter error, CancellationToken cancel = default)
     {
-        var parsed = Build().Parse(args, new() { ResponseFileTokenReplacer = null });
+        var parsed = Examples.AddTo(Build()).Parse(args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Action is ParseErrorAction)
         {
             error.WriteLine($"{string.Join('\n', parsed.Errors.Select(problem => problem.Message))}\nAdd --help to see what the command takes.");

@@ -14,7 +14,9 @@ internal sealed class CommandException(int exitCode, string message) : Exception
     public int Code => exitCode;
 }
 
-/// <summary>Turns the failures that users meet into a plain message and an exit code. Any other is a fault, and keeps its trace.</summary>
+/// <summary>
+/// Turns the failures that users meet into a plain message and an exit code. Any other is a fault, and keeps its trace.
+/// </summary>
 internal static class Failures
 {
     public static (int Code, string Message)? Describe(Exception failure) => failure switch
@@ -24,8 +26,8 @@ internal static class Failures
         StorageException or RegisterUnusableException or RejectedException or IOException or UnauthorizedAccessException or InvalidDataException =>
             (ExitCode.Refused, failure.Message),
         OperationCanceledException or RpcException { StatusCode: StatusCode.Cancelled } => (ExitCode.Interrupted, "Interrupted."),
-        VenueRejectedException rejected =>
-            (rejected.Reason == V1.RejectionReason.NotPermitted ? ExitCode.NotAllowed : ExitCode.Refused, SafeText.Printable(failure.Message)),
+        VenueRejectedException { Reason: V1.RejectionReason.NotPermitted } =>
+            (ExitCode.NotAllowed, SafeText.Printable(failure.Message)),
         VenueUnavailableException or OutcomeUnknownException => (ExitCode.Unreachable, SafeText.Printable(failure.Message)),
         VenueException => (ExitCode.Refused, SafeText.Printable(failure.Message)),
         RpcException rpc => (CodeOf(rpc.StatusCode), SafeText.Printable(rpc.Status.Detail)),

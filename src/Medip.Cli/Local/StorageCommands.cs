@@ -16,7 +16,7 @@ internal static class StorageCommands
         verify.SetAction(parsed =>
         {
             using var data = Open(parsed);
-            var (journal, replayed) = Verification.Of(data);
+            var (journal, replayed) = Progress.While(parsed, "Verifying", progress => Verification.Of(data, progress.Reached));
             parsed.Output().WriteLine($"Sound: records {journal.FirstRecord} to {journal.LastRecord} in {journal.Segments} segments; {replayed} replayed.");
             if (journal.TornTail is var (file, offset))
             {
@@ -35,6 +35,7 @@ internal static class StorageCommands
         export.SetAction(parsed =>
         {
             using var data = Open(parsed);
+            using var progress = Progress.Show(parsed, "Exporting");
             using var register = Recovery.ReadOffline(data, Logger.None);
             var path = Path.GetFullPath(parsed.GetRequiredValue(output));
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
@@ -62,7 +63,8 @@ internal static class StorageCommands
         var backup = new Command("backup", "Copy a data directory, even while it is served. To restore, serve the copy.").With(Arguments.Data, target);
         backup.SetAction(parsed =>
         {
-            var copied = Medip.Journal.Backup.Copy(LocalDisk.Instance, parsed.DataPath(), parsed.GetRequiredValue(target));
+            var (from, to) = (parsed.DataPath(), parsed.GetRequiredValue(target));
+            var copied = Progress.While(parsed, "Copying", _ => Medip.Journal.Backup.Copy(LocalDisk.Instance, from, to));
             parsed.Output().WriteLine($"Copied and checked records {copied.FirstRecord} to {copied.LastRecord}.");
         });
         return backup;

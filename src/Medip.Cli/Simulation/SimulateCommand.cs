@@ -39,7 +39,8 @@ internal static class SimulateCommand
         var simulation = new Simulation(venue, clock);
         try
         {
-            await Play(simulation, commands, parsed.GetValue(Via) == "grpc", cancel);
+            using var progress = Progress.Show(parsed, "Simulating");
+            await Play(simulation, progress.Through(commands), parsed.GetValue(Via) == "grpc", cancel);
             if (commands is [.., var last])
             {
                 clock.Set(MarketTime.StartOf(MarketTime.DateOf(last.Time).AddDays(1)) - TimeSpan.FromMicroseconds(1));
@@ -61,7 +62,7 @@ internal static class SimulateCommand
         }
     }
 
-    private static async Task Play(Simulation simulation, List<TimedCommand> commands, bool overGrpc, CancellationToken cancel)
+    private static async Task Play(Simulation simulation, IEnumerable<TimedCommand> commands, bool overGrpc, CancellationToken cancel)
     {
         if (overGrpc)
         {

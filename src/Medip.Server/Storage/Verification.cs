@@ -6,8 +6,9 @@ namespace Medip.Server;
 /// <param name="Replayed">How many of the records this engine version ran again.</param>
 internal sealed record Verification(JournalSummary Journal, long Replayed)
 {
+    /// <param name="reached">Told how many records have been read, and of how many.</param>
     /// <exception cref="StorageException">With the file and offset of the first fault.</exception>
-    public static Verification Of(DataDirectory data)
+    public static Verification Of(DataDirectory data, Action<long, long>? reached = null)
     {
         var snapshots = data.Snapshots.List();
         var summary = JournalReader.Verify(data.Disk, data.JournalPath);
@@ -29,6 +30,7 @@ internal sealed record Verification(JournalSummary Journal, long Replayed)
         using var journal = new JournalReader(data.Disk, data.JournalPath);
         while (journal.TryRead(out var record))
         {
+            reached?.Invoke(record.Number - summary.FirstRecord, summary.LastRecord - summary.FirstRecord + 1);
             state ??= snapshots.FirstOrDefault(snapshot => snapshot.Last == record.Number - 1) is { } before ? Archive.Read(before) : null;
             state = record.EngineVersion == VenueState.EngineVersion ? state : null;
             if (state is not null)

@@ -23,7 +23,7 @@ internal static class MedipCommand
 
     /// <summary>Against a venue, with the key of a participant or a role.</summary>
     public static Task<CommandResult> Run(this TestVenue venue, string who, params string[] args) =>
-        Run([.. args, "--server", venue.Address.ToString(), "--key", venue.SecretOf(who)]);
+        Run([.. args, "--server", venue.Address.ToString(), "--key", venue.SecretOf(who), "--timeout", "60"]);
 
     public static Task<CommandResult> Simulate(string commands, string output, params string[] more) => Run(
     [
