@@ -14,8 +14,12 @@ public sealed class CommandLineTests
         typeof(OpCodes).GetFields().Select(field => (OpCode)field.GetValue(null)!).ToDictionary(code => code.Value);
 
     [Fact]
-    public void Every_example_is_a_valid_command() =>
-        Assert.All(Examples.All, example => Assert.Empty(CommandLine.Build().Parse(example).Errors));
+    public void Every_example_is_a_valid_command()
+    {
+        var medip = CommandLine.Build();
+
+        Assert.All(Examples.All, example => Assert.Empty(medip.Parse(example).Errors));
+    }
 
     [Fact]
     public async Task Help_needs_no_arguments_and_ends_with_the_commands_own_examples() => Assert.EndsWith(

@@ -20,7 +20,9 @@ public class SampleTests : ClientTest
     [Fact]
     public async Task The_maker_quotes_leans_after_a_fill_gives_consent_and_returns_after_a_restart()
     {
-        using var maker = Start("MM1", "dotnet", [Path.Combine(AppContext.BaseDirectory, "Maker.dll"), Bond, "93.20"]);
+        var own = new DirectoryInfo(AppContext.BaseDirectory);
+        var program = Path.Combine(own.Parent!.Parent!.FullName, "Maker", own.Name, "Maker.dll");
+        using var maker = Start("MM1", "dotnet", [program, Bond, "93.20"]);
         try
         {
             await Offering("93.25");
