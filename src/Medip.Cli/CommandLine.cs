@@ -11,6 +11,7 @@ internal static class CommandLine
         DemoCommand.Build(),
         InitCommand.Build(),
         ServeCommand.Build(),
+        ConsoleCommand.Build(),
         SimulateCommand.Build(),
         StorageCommands.Journal(),
         StorageCommands.Register(),

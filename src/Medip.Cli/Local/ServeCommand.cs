@@ -75,15 +75,18 @@ internal static class ServeCommand
         }
     }
 
+    /// <summary>Reads the value of <c>--listen</c>.</summary>
+    public static IPEndPoint EndpointOf(string? given, string usual)
+    {
+        var text = (given ?? usual).Replace("localhost:", "127.0.0.1:", StringComparison.Ordinal);
+        return text.Contains(':', StringComparison.Ordinal) && IPEndPoint.TryParse(text, out var endpoint)
+            ? endpoint
+            : throw new CommandException(ExitCode.BadInput, $"--listen takes an IP address and a port, such as {usual}.");
+    }
+
     private static Listening ListeningOf(ParseResult parsed)
     {
-        var text = parsed.Setting(Listen, "MEDIP_LISTEN") ?? DefaultEndpoint;
-        if (!text.Contains(':', StringComparison.Ordinal) || !IPEndPoint.TryParse(text.Replace("localhost:", "127.0.0.1:", StringComparison.Ordinal), out var endpoint))
-        {
-            throw new CommandException(ExitCode.BadInput, $"--listen takes an IP address and a port, such as {DefaultEndpoint}.");
-        }
-
-        var listening = new Listening(endpoint)
+        var listening = new Listening(EndpointOf(parsed.Setting(Listen, "MEDIP_LISTEN"), DefaultEndpoint))
         {
             Certificate = parsed.Setting(Certificate, "MEDIP_TLS_CERT"),
             CertificateKey = parsed.Setting(CertificateKey, "MEDIP_TLS_KEY"),

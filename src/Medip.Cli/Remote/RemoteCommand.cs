@@ -34,9 +34,12 @@ internal static class RemoteCommand
     private static readonly Option<string> Certificate = Arguments.Option("--client-cert", "FILE", "Your PEM certificate and private key, if the venue asks [env: MEDIP_CLIENT_CERT]");
     private static readonly Option<string> Timeout = Arguments.Option("--timeout", "SECONDS", "Give up a server that is silent for this long [env: MEDIP_TIMEOUT; default: 5]");
 
+    /// <summary>How to reach the venue, whatever the key.</summary>
+    public static Symbol[] Reaching => [Server, Authority, Certificate, Timeout];
+
     public static Command Build(string name, string description, Symbol[] symbols, Func<RemoteCall, Task> run, bool needsKey = true)
     {
-        var command = new Command(name, description).With([.. symbols, Arguments.Format, Server, Key, KeyFile, Authority, Certificate, Timeout]);
+        var command = new Command(name, description).With([.. symbols, Arguments.Format, Key, KeyFile, .. Reaching]);
         command.SetAction(async (parsed, cancel) =>
         {
             using var venue = new VenueConnection(AddressesOf(parsed), needsKey ? KeyOf(parsed) : "", OptionsOf(parsed));
@@ -52,7 +55,7 @@ internal static class RemoteCommand
         return command;
     }
 
-    private static IReadOnlyList<Uri> AddressesOf(ParseResult parsed)
+    public static IReadOnlyList<Uri> AddressesOf(ParseResult parsed)
     {
         try
         {
@@ -73,7 +76,7 @@ internal static class RemoteCommand
             : throw new CommandException(ExitCode.NotAllowed, "That is not a key: a key is one word that starts with medip_.");
     }
 
-    private static VenueConnectionOptions OptionsOf(ParseResult parsed)
+    public static VenueConnectionOptions OptionsOf(ParseResult parsed)
     {
         var text = parsed.Setting(Timeout, "MEDIP_TIMEOUT") ?? "5";
         if (!int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var seconds) || seconds is < 2 or > 3600)
