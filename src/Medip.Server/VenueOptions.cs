@@ -17,6 +17,8 @@ internal sealed record VenueOptions(string DataPath)
 
     public Limits Limits { get; init; } = new();
 
+    public VenueMetrics? Metrics { get; init; }
+
     /// <summary>A snapshot is taken after this much journal, which bounds the replay at a start.</summary>
     public long CheckpointBytes { get; init; } = 64 << 20;
 

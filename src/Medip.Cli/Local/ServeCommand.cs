@@ -28,7 +28,7 @@ internal static class ServeCommand
     {
         var command = new Command("serve", "Run the venue on the wall clock.")
             .With(Arguments.Data, Listen, Certificate, CertificateKey, ClientAuthority, Cleartext, Rate, Heartbeat, Spin, LogFormat)
-            .With(ClusterArguments.Options);
+            .With([MonitorArguments.Endpoint, .. ClusterArguments.Options]);
         command.SetAction(Run);
         return command;
     }
@@ -48,6 +48,8 @@ internal static class ServeCommand
         }
 
         await using var log = Log(parsed.GetValue(LogFormat));
+        await using var monitor = await MonitorArguments.Start(parsed, listening, log);
+        options = options with { Metrics = monitor?.Metrics };
         using var host = cluster is null ? null : new ClusterHost(cluster, options, log);
         if (await (host?.Run(Serve, stop) ?? Serve(options)) is { } failure)
         {
@@ -64,6 +66,7 @@ internal static class ServeCommand
             using (venue)
             {
                 await using var server = await ApiServer.Start(venue, listening, log);
+                monitor?.Venue = venue;
                 log.Information("Listening on {Address}", server.Address.OriginalString);
 
                 // A member of a cluster opens again after it steps down, and must come back on the same port.
@@ -75,13 +78,13 @@ internal static class ServeCommand
         }
     }
 
-    /// <summary>Reads the value of <c>--listen</c>.</summary>
+    /// <summary>Reads where to listen.</summary>
     public static IPEndPoint EndpointOf(string? given, string usual)
     {
         var text = (given ?? usual).Replace("localhost:", "127.0.0.1:", StringComparison.Ordinal);
         return text.Contains(':', StringComparison.Ordinal) && IPEndPoint.TryParse(text, out var endpoint)
             ? endpoint
-            : throw new CommandException(ExitCode.BadInput, $"--listen takes an IP address and a port, such as {usual}.");
+            : throw new CommandException(ExitCode.BadInput, $"Give an IP address and a port to listen on, such as {usual}.");
     }
 
     private static Listening ListeningOf(ParseResult parsed)

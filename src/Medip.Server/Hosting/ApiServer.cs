@@ -66,16 +66,8 @@ internal sealed class ApiServer : IAsyncDisposable
     public static async Task<ApiServer> Start(Venue venue, Listening listening, ILogger log)
     {
         var server = listening.Problem() is { } problem ? throw new ArgumentException(problem) : new ApiServer(venue, listening, log);
-        try
-        {
-            await server.app.StartAsync();
-            return server;
-        }
-        catch
-        {
-            await server.app.DisposeAsync();
-            throw;
-        }
+        await server.app.StartOrDispose();
+        return server;
     }
 
     /// <summary>Ends the open streams first, since the host would otherwise wait for them.</summary>
@@ -85,13 +77,5 @@ internal sealed class ApiServer : IAsyncDisposable
         using var timeout = new CancellationTokenSource(StopTimeout);
         await app.StopAsync(timeout.Token);
         await app.DisposeAsync();
-    }
-
-    // The program that starts a server decides what a signal means.
-    private sealed class NoSignals : IHostLifetime
-    {
-        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Grpc.Core;
 using Medip.Engine;
@@ -43,8 +44,12 @@ internal sealed class Ledger(FileJournal journal, Recovered recovered, Publisher
     public void Commit()
     {
         var bytes = record.Finish(state.Events.Hash).Span;
+        var start = Stopwatch.GetTimestamp();
         options.Cluster?.Commit(journal.LastRecord + 1, bytes);
-        Keep(bytes);
+        journal.Append(bytes);
+        options.Metrics?.Committed(
+            record, state.Events.Facts, Stopwatch.GetElapsedTime(batch[0].Made, start), Stopwatch.GetElapsedTime(start));
+        Release(bytes.Length);
         record.Clear();
     }
 
@@ -52,7 +57,8 @@ internal sealed class Ledger(FileJournal journal, Recovered recovered, Publisher
     public void Follow(in JournalRecord committed)
     {
         Replay.Record(state, committed);
-        Keep(committed.Payload.Span);
+        journal.Append(committed.Payload.Span);
+        Release(committed.Payload.Length);
     }
 
     /// <summary>Between batches only. The state is copied here, and written by another thread.</summary>
@@ -77,10 +83,10 @@ internal sealed class Ledger(FileJournal journal, Recovered recovered, Publisher
         batch.Clear();
     }
 
-    private void Keep(ReadOnlySpan<byte> bytes)
+    // Lets out all that the record just written gave rise to.
+    private void Release(int bytes)
     {
-        journal.Append(bytes);
-        bytesSinceCheckpoint += bytes.Length;
+        bytesSinceCheckpoint += bytes;
 
         publisher.Publish(state);
         Volatile.Write(ref lastRecord, journal.LastRecord);

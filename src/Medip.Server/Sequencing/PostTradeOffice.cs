@@ -28,6 +28,9 @@ internal sealed class PostTradeOffice(DataDirectory data, Register register, Bre
     /// <summary>How many durable facts the register has yet to store.</summary>
     public long Lag => Math.Max(0, Volatile.Read(ref published) - register.Position);
 
+    /// <summary>How many the outbox and the reports have yet to take in.</summary>
+    public long FilingLag => Math.Max(0, Volatile.Read(ref published) - Volatile.Read(ref filed));
+
     public void Record(long lastFact, Fact[] facts)
     {
         Volatile.Write(ref published, lastFact);

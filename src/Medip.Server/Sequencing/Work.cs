@@ -15,6 +15,9 @@ internal abstract class Work(int key)
     /// <summary>Stamped as it enters the ring.</summary>
     public Instant Time { get; set; }
 
+    /// <summary>When it was made, by the machine's timer and not the market's clock.</summary>
+    public long Made { get; } = System.Diagnostics.Stopwatch.GetTimestamp();
+
     /// <summary>Set instead of running it, or when its batch could not be made durable.</summary>
     public Exception? Failure { get; set; }
 

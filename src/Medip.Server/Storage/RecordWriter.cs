@@ -22,6 +22,10 @@ internal sealed class RecordWriter
 
     public int Length => buffer.WrittenCount;
 
+    public int Commands { get; private set; }
+
+    public int Rejections { get; private set; }
+
     public void Context(Instant time, int key, int session)
     {
         var bytes = buffer.GetSpan(17);
@@ -59,6 +63,7 @@ internal sealed class RecordWriter
 
         bytes[length] = (byte)outcome;
         buffer.Advance(length + 1);
+        Count(outcome);
     }
 
     public void Command(StoredCommand command, Reason outcome)
@@ -69,6 +74,7 @@ internal sealed class RecordWriter
         buffer.Advance(sizeof(int));
         buffer.Write(command.Json);
         buffer.Write([(byte)outcome]);
+        Count(outcome);
     }
 
     /// <summary>The whole record, valid until <see cref="Clear"/>.</summary>
@@ -79,7 +85,13 @@ internal sealed class RecordWriter
         return buffer.WrittenMemory;
     }
 
-    public void Clear() => buffer.ResetWrittenCount();
+    public void Clear()
+    {
+        buffer.ResetWrittenCount();
+        (Commands, Rejections) = (0, 0);
+    }
+
+    private void Count(Reason outcome) => (Commands, Rejections) = (Commands + 1, Rejections + (outcome == Reason.None ? 0 : 1));
 
     private static int Quote(Span<byte> bytes, Price price, Quantity quantity)
     {
