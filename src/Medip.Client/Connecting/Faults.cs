@@ -28,6 +28,8 @@ internal static class Faults
 
     public static string Cause(this RpcException failure) => failure.Status switch
     {
+        { DebugException: { } cause } when cause.GetBaseException() is HttpProtocolException =>
+            "The connection broke or fell silent.",
         { DebugException: { } cause } when cause.GetBaseException() is not (OperationCanceledException or TimeoutException) =>
             cause.GetBaseException().Message,
         { DebugException: null, Detail.Length: > 0 } => failure.Status.Detail,

@@ -65,7 +65,8 @@ public sealed class RemoteCommandTests : CommandTest
         var names = new SubjectAlternativeNameBuilder();
         names.AddIpAddress(IPAddress.Loopback);
         var request = new CertificateRequest(
-            $"CN={Path.GetFileName(path)}", key, HashAlgorithmName.SHA256) { CertificateExtensions = { names.Build() } };
+            $"CN={Path.GetFileName(path)}", key, HashAlgorithmName.SHA256)
+        { CertificateExtensions = { names.Build() } };
         using var certificate = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
         File.WriteAllText(path, $"{certificate.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}");
         return path;
