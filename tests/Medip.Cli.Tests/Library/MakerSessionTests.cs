@@ -26,6 +26,17 @@ public class MakerSessionTests : ClientTest
     }
 
     [Fact]
+    public async Task Gathering_never_makes_a_message_that_the_venue_would_refuse()
+    {
+        await using var session = await Venue["MM1"].OpenSessionAsync(Cancel);
+        await session.ProposeAsync(Usual);
+
+        var outcomes = await Task.WhenAll(Enumerable.Range(0, 200).Select(_ => session.SuspendAllAsync()));
+
+        Assert.Equal(1, outcomes.Sum(outcome => outcome.Proposals));
+    }
+
+    [Fact]
     public async Task In_a_batch_each_proposal_stands_or_falls_alone()
     {
         await using var session = await Venue["MM1"].OpenSessionAsync(Cancel);
