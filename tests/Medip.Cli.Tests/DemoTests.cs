@@ -17,7 +17,8 @@ public sealed partial class DemoTests : IDisposable
 
         var shown = TradeLine().Count(output);
         Assert.Equal(
-            ["pre-market", "preliminary", "open", "closed"], PhaseLine().Matches(output).Select(match => match.Groups[1].Value));
+            ["07:30:00  phase  pre-market", "08:00:00  phase  preliminary", "08:30:00  phase  open", "17:30:00  phase  closed"],
+            PhaseLine().Matches(output).Select(match => match.Value));
         Assert.True(shown > 0, output);
         Assert.Contains($"The day is closed: {shown} trades", output);
         Assert.Equal(2 * shown, Directory.GetFiles(Path.Combine(Data, "outbox"), "*.fin", SearchOption.AllDirectories).Length);
@@ -54,7 +55,7 @@ public sealed partial class DemoTests : IDisposable
     public async Task A_length_that_is_not_one_is_refused(string seconds) =>
         Assert.Equal(ExitCode.BadInput, (await MedipCommand.Run("demo", "--seconds", seconds)).ExitCode);
 
-    [GeneratedRegex(@"\d  phase  (\S+)")]
+    [GeneratedRegex(@"\S+  phase  \S+")]
     private static partial Regex PhaseLine();
 
     [GeneratedRegex(@"\d  trade  ")]

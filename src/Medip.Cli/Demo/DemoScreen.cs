@@ -27,15 +27,16 @@ internal sealed class DemoScreen(IReadOnlyList<Listing> listings)
 
     public async Task Write(TextWriter output, IAsyncEnumerable<DemoMoment> moments)
     {
-        var (phase, told, quotedAt) = (Phase.Unspecified, 0, "");
+        var (before, told, quotedAt) = (new MarketStatus(), 0, "");
         await foreach (var (status, _, market, trades) in moments)
         {
             var lines = trades.Skip(told).Select(trade => (trade.Time, Text: $"trade  {Line(trade)}")).ToList();
-            if (status.Phase != phase)
+            if (status.Phase != before.Phase)
             {
-                // Trades of this phase may have come with the news of it, so it goes before them unless it ended trading.
-                var began = status.Phase == Phase.Closed || lines.Count == 0 ? status.Time : lines[0].Time;
-                lines.Insert(status.Phase == Phase.Closed ? lines.Count : 0, (began, $"phase  {PriceScreen.Name(status.Phase)}"));
+                // The schedule changed it between two looks, unless a visitor did.
+                var began = before.NextChange is { } due && due <= status.Time ? due : status.Time;
+                var place = status.Phase == Phase.Closed ? lines.Count : lines.Count(line => line.Time < began);
+                lines.Insert(place, (began, $"phase  {PriceScreen.Name(status.Phase)}"));
             }
 
             var quoted = Leading(market, 3).Where(one => one.BestBid is not null && one.BestOffer is not null).ToList();
@@ -47,7 +48,7 @@ internal sealed class DemoScreen(IReadOnlyList<Listing> listings)
                     one => (status.Time, $"best   {prices.NameOf(one.Isin)} {one.BestBid!.Price} / {one.BestOffer!.Price}")));
             }
 
-            (phase, told) = (status.Phase, trades.Count);
+            (before, told) = (status, trades.Count);
             lines.ForEach(line => output.WriteLine($"{PriceScreen.Clock(line.Time)}  {line.Text}"));
         }
     }
