@@ -79,12 +79,12 @@ internal static class ServeCommand
     }
 
     /// <summary>Reads where to listen.</summary>
-    public static IPEndPoint EndpointOf(string? given, string usual)
+    public static IPEndPoint EndpointOf(string? given, string usual, string option = "--listen")
     {
         var text = (given ?? usual).Replace("localhost:", "127.0.0.1:", StringComparison.Ordinal);
         return text.Contains(':', StringComparison.Ordinal) && IPEndPoint.TryParse(text, out var endpoint)
             ? endpoint
-            : throw new CommandException(ExitCode.BadInput, $"Give an IP address and a port to listen on, such as {usual}.");
+            : throw new CommandException(ExitCode.BadInput, $"{option} takes an IP address and a port, such as {usual}.");
     }
 
     private static Listening ListeningOf(ParseResult parsed)
