@@ -6,28 +6,40 @@ using Medip.Server;
 
 namespace Medip.Cli;
 
-/// <summary>The options with which <c>medip serve</c> joins a cluster. No secret is taken from a flag, which others can see.</summary>
+/// <summary>
+/// The options with which <c>medip serve</c> joins a cluster. No secret is taken from a flag, which others can see.
+/// </summary>
 internal static class ClusterArguments
 {
-    private static readonly Setting Etcd = new("etcd", "URL,URL,...", "Share the venue with other servers through these etcd nodes");
-    private static readonly Setting Prefix = new("etcd-prefix", "PATH", $"The venue's place in etcd, {EtcdOptions.UsualPrefix} unless given");
-    private static readonly Setting Quota = new("etcd-quota-mb", "N", $"etcd's quota in MiB, {ClusterOptions.UsualQuotaMegabytes} unless given");
-    private static readonly Setting Lease = new("lease-seconds", "N", $"Silence after which a standby takes over, {EtcdOptions.UsualLeaseSeconds} unless given");
+    private static readonly Setting Etcd = new(
+        "etcd", "URL,URL,...", "Share the venue with other servers through these etcd nodes");
+    private static readonly Setting Prefix = new(
+        "etcd-prefix", "PATH", $"The venue's place in etcd, {EtcdOptions.UsualPrefix} unless given");
+    private static readonly Setting Quota = new(
+        "etcd-quota-mb", "N", $"etcd's quota in MiB, {ClusterOptions.UsualQuotaMegabytes} unless given");
+    private static readonly Setting Lease = new(
+        "lease-seconds", "N", $"Silence after which a standby takes over, {EtcdOptions.UsualLeaseSeconds} unless given");
     private static readonly Setting EtcdAuthority = new("etcd-ca", "FILE", "Trust only these PEM authorities for etcd");
     private static readonly Setting EtcdCertificate = new("etcd-cert", "FILE", "The PEM certificate to present to etcd");
     private static readonly Setting EtcdKey = new("etcd-key", "FILE", "Its PEM private key, if in another file");
     private static readonly Setting User = new("etcd-user", "NAME", "The etcd user");
-    private static readonly Setting Password = new("etcd-password-file", "FILE", "Holds that user's password, unless MEDIP_ETCD_PASSWORD does");
-    private static readonly Setting Advertise = new("advertise", "URL", "Where clients and peers reach this server, if not where it listens");
-    private static readonly Setting Peer = new("peer-key-file", "FILE", "Holds the secret that the members share, unless MEDIP_PEER_KEY does");
-    private static readonly Setting PeerAuthority = new("peer-ca", "FILE", "Trust only these PEM authorities for the other members");
-    private static readonly Setting PeerCertificate = new("peer-cert", "FILE", "A PEM certificate and private key, if the other members ask");
+    private static readonly Setting Password = new(
+        "etcd-password-file", "FILE", "Holds that user's password, unless MEDIP_ETCD_PASSWORD does");
+    private static readonly Setting Advertise = new(
+        "advertise", "URL", "Where clients and peers reach this server, if not where it listens");
+    private static readonly Setting Peer = new(
+        "peer-key-file", "FILE", "Holds the secret that the members share, unless MEDIP_PEER_KEY does");
+    private static readonly Setting PeerAuthority = new(
+        "peer-ca", "FILE", "Trust only these PEM authorities for the other members");
+    private static readonly Setting PeerCertificate = new(
+        "peer-cert", "FILE", "A PEM certificate and private key, if the other members ask");
 
     public static Option[] Options { get; } =
     [
         .. new[]
         {
-            Etcd, Prefix, Quota, Lease, EtcdAuthority, EtcdCertificate, EtcdKey, User, Password, Advertise, Peer, PeerAuthority, PeerCertificate,
+            Etcd, Prefix, Quota, Lease, EtcdAuthority, EtcdCertificate, EtcdKey, User, Password, Advertise, Peer, PeerAuthority,
+            PeerCertificate,
         }.Select(setting => setting.Option),
     ];
 
@@ -36,7 +48,9 @@ internal static class ClusterArguments
     {
         if (Etcd.In(parsed) is not { } endpoints)
         {
-            return Array.Find(Options, option => parsed.GetResult(option) is not null) is { } stray ? throw Bad($"{stray.Name} needs --etcd.") : null;
+            return Array.Find(Options, option => parsed.GetResult(option) is not null) is { } stray
+                ? throw Bad($"{stray.Name} needs --etcd.")
+                : null;
         }
 
         var options = new ClusterOptions(EtcdOf(parsed, endpoints, listening.AllowCleartext), PeerKeyOf(parsed))
@@ -60,9 +74,11 @@ internal static class ClusterArguments
         var prefix = (Prefix.In(parsed) ?? EtcdOptions.UsualPrefix).TrimEnd('/');
         var problem =
             tls is { Certificate: null, Key: not null } ? "--etcd-key needs --etcd-cert."
-            : secure && nodes.Exists(node => node.Scheme == "http") ? "--etcd-ca and --etcd-cert need https:// addresses in --etcd."
+            : secure && nodes.Exists(node => node.Scheme == "http")
+                ? "--etcd-ca and --etcd-cert need https:// addresses in --etcd."
             : !allowCleartext && nodes.Exists(node => node is { Scheme: "http", IsLoopback: false })
-                ? "Reaching etcd without TLS would send every trade in the clear. Use https://, or --allow-cleartext on a network that you trust."
+                ? "Reaching etcd without TLS would send every trade in the clear. "
+                    + "Use https://, or --allow-cleartext on a network that you trust."
             : (user is null) != (password is null) ? "Give --etcd-user together with --etcd-password-file or MEDIP_ETCD_PASSWORD."
             : prefix.Length is 0 or > 100 || !prefix.All(c => char.IsAsciiLetterOrDigit(c) || c is '/' or '-' or '_' or '.')
                 ? $"--etcd-prefix takes up to 100 letters, digits and /-_. such as {EtcdOptions.UsualPrefix}."
@@ -70,7 +86,8 @@ internal static class ClusterArguments
         return problem is not null ? throw Bad(problem) : new(nodes)
         {
             Prefix = prefix,
-            Lease = TimeSpan.FromSeconds(Number(parsed, Lease, EtcdOptions.UsualLeaseSeconds, EtcdOptions.UsualLeaseSeconds, 300)),
+            Lease = TimeSpan.FromSeconds(
+                Number(parsed, Lease, EtcdOptions.UsualLeaseSeconds, EtcdOptions.UsualLeaseSeconds, 300)),
             Tls = tls,
             Credential = user is null ? null : new(user, password),
         };
@@ -78,8 +95,8 @@ internal static class ClusterArguments
 
     private static PeerKey PeerKeyOf(ParseResult parsed) =>
         Secret(parsed, Peer, "MEDIP_PEER_KEY") is { } secret && PeerKey.IsSound(secret) ? new(secret) : throw Bad(
-            $"A cluster needs a secret of at least {PeerKey.ShortestLength} ASCII characters with no spaces, the same on every member, "
-            + "in --peer-key-file or MEDIP_PEER_KEY. 'openssl rand -hex 32' makes one.");
+            $"A cluster needs a secret of at least {PeerKey.ShortestLength} ASCII characters with no spaces, "
+            + "the same on every member, in --peer-key-file or MEDIP_PEER_KEY. 'openssl rand -hex 32' makes one.");
 
     private static Uri? AdvertiseOf(ParseResult parsed, Listening listening) =>
         Advertise.In(parsed) is { } address ? Address(Advertise, address, secure: listening.Certificate is not null)
@@ -88,16 +105,20 @@ internal static class ClusterArguments
         : null;
 
     // The text is not repeated, since it may have a password in it.
-    private static Uri Address(Setting setting, string text, bool secure) =>
-        Uri.TryCreate(text.Contains("://", StringComparison.Ordinal) ? text : $"{(secure ? "https" : "http")}://{text}", UriKind.Absolute, out var url)
-        && url is { Scheme: "http" or "https", UserInfo: "", PathAndQuery: "/" }
+    private static Uri Address(Setting setting, string text, bool secure)
+    {
+        var whole = text.Contains("://", StringComparison.Ordinal) ? text : $"{(secure ? "https" : "http")}://{text}";
+        return Uri.TryCreate(whole, UriKind.Absolute, out var url)
+            && url is { Scheme: "http" or "https", UserInfo: "", PathAndQuery: "/" }
             ? url
-            : throw Bad($"An address in {setting.Option.Name} is a scheme, a host and a port, such as https://host.example:2379.");
+            : throw Bad($"An address in {setting.Option.Name} is a scheme, a host and a port, as in https://host.example:2379.");
+    }
 
-    private static string? Secret(ParseResult parsed, Setting file, string variable) =>
-        (file.In(parsed) is { } path ? File.ReadAllText(path) : Environment.GetEnvironmentVariable(variable))?.Trim() is { Length: > 0 } secret
-            ? secret
-            : null;
+    private static string? Secret(ParseResult parsed, Setting file, string variable)
+    {
+        var text = file.In(parsed) is { } path ? File.ReadAllText(path) : Environment.GetEnvironmentVariable(variable);
+        return string.IsNullOrWhiteSpace(text) ? null : text.Trim();
+    }
 
     private static int Number(ParseResult parsed, Setting setting, int usual, int least, int most) =>
         setting.In(parsed) is not { } text ? usual

@@ -18,15 +18,17 @@ internal static class ClusterCommands
             RemoteCommand.Build("status", "Show each member's role and lag, and any alerts. Any member answers.", [], Status),
             RemoteCommand.Build("handover", "Make a standby the primary. All proposals are suspended.", [successor], async call =>
             {
-                var response = await Client(call).HandOverAsync(new() { Address = call[successor] }, cancellationToken: call.Cancel);
+                var response = await Client(call).HandOverAsync(
+                    new() { Address = call[successor] }, cancellationToken: call.Cancel);
                 call.Show(Report.Of([response]).Text("primary", moved => moved.Address).Build());
             }),
-            RemoteCommand.Build("allow-trim", "Let etcd drop what only the primary holds, until a standby has caught up.", [], async call =>
+            RemoteCommand.Build("allow-trim", "Let etcd drop what only the primary holds, for now.", [], async call =>
             {
                 await Client(call).AllowTrimmingAsync(new(), cancellationToken: call.Cancel);
-                call.Say("Trimming is allowed. Until a standby has caught up, the primary's disk is the only copy of new trades.");
+                call.Say(
+                    "Trimming is allowed. Until a standby has caught up, the primary's disk is the only copy of new trades.");
             }),
-            RemoteCommand.Build("release", "Release from the primary a settlement batch that a lost member had taken.", [batch], async call =>
+            RemoteCommand.Build("release", "Release a settlement batch that a lost member had taken.", [batch], async call =>
             {
                 await Client(call).ReleaseBatchAsync(new() { Batch = call[batch] }, cancellationToken: call.Cancel);
                 call.Say("The primary is putting the batch in its outbox.");
@@ -61,7 +63,8 @@ internal static class ClusterCommands
 
     private static Command Leave()
     {
-        var leave = new Command("leave", "Free a stopped member's directory from a cluster that is gone, to serve it alone or found another.")
+        var leave = new Command(
+            "leave", "Free a stopped member's directory from a cluster that is gone, to serve it alone or found another.")
             .With(Arguments.Data);
         leave.SetAction(parsed =>
         {
@@ -74,7 +77,8 @@ internal static class ClusterCommands
 
             var last = JournalReader.Verify(data.Disk, data.JournalPath).LastRecord;
             Affiliation.End(data);
-            parsed.Output().WriteLine($"{data.Root} has left its cluster, with records up to {last}. It cannot join that cluster again.");
+            parsed.Output().WriteLine(
+                $"{data.Root} has left its cluster, with records up to {last}. It cannot join that cluster again.");
         });
         return leave;
     }

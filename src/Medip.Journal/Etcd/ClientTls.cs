@@ -5,7 +5,9 @@ using Grpc.Net.Client;
 
 namespace Medip.Journal;
 
-/// <summary>The PEM files with which a server calls another machine of its cluster. They matter only to https addresses.</summary>
+/// <summary>
+/// The PEM files with which a server calls another machine of its cluster. They matter only to https addresses.
+/// </summary>
 /// <param name="Authority">The authorities to trust, instead of the system's.</param>
 /// <param name="Certificate">The certificate to present, and then its chain.</param>
 /// <param name="Key">Its private key, if that is not in the same file.</param>

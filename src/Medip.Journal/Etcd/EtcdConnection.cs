@@ -9,7 +9,9 @@ namespace Medip.Journal;
 /// <param name="UsedBytes">The same without the free pages, which etcd fills before it lets the file grow.</param>
 internal readonly record struct EtcdSpace(long FileBytes, long UsedBytes);
 
-/// <summary>Calls etcd through one node at a time, and moves to the next when that fails. Whether to try again is the caller's matter.</summary>
+/// <summary>
+/// Calls etcd through one node at a time, and moves to the next when that fails. Whether to try again is the caller's matter.
+/// </summary>
 internal sealed class EtcdConnection(EtcdOptions options) : IDisposable
 {
     // Hashing a password is slow by design.
@@ -102,7 +104,8 @@ internal sealed class EtcdConnection(EtcdOptions options) : IDisposable
         try
         {
             var request = new AuthenticateRequest { Name = options.Credential!.UserName, Password = options.Credential.Password };
-            return (await new Auth.AuthClient(node).AuthenticateAsync(request, null, DateTime.UtcNow + SignInTimeout, cancel)).Token;
+            var deadline = DateTime.UtcNow + SignInTimeout;
+            return (await new Auth.AuthClient(node).AuthenticateAsync(request, null, deadline, cancel)).Token;
         }
         catch (RpcException open) when (open.StatusCode == StatusCode.FailedPrecondition)
         {

@@ -4,7 +4,9 @@ using Google.Protobuf;
 
 namespace Medip.Journal;
 
-/// <summary>A key, with the parts of a transaction that concern it. Numbers are stored as text, for <c>etcdctl</c> to show.</summary>
+/// <summary>
+/// A key, with the parts of a transaction that concern it. Numbers are stored as text, for <c>etcdctl</c> to show.
+/// </summary>
 internal sealed class EtcdKey(string name)
 {
     public ByteString Bytes { get; } = ByteString.CopyFromUtf8(name);
@@ -34,7 +36,8 @@ internal sealed class EtcdKey(string name)
 
     public RequestOp GetUpTo(EtcdKey end) => new() { RequestRange = new() { Key = Bytes, RangeEnd = end.Bytes } };
 
-    public RequestOp Put(ByteString value, long lease = 0) => new() { RequestPut = new() { Key = Bytes, Value = value, Lease = lease } };
+    public RequestOp Put(ByteString value, long lease = 0) =>
+        new() { RequestPut = new() { Key = Bytes, Value = value, Lease = lease } };
 
     public RequestOp Put(string text, long lease = 0) => Put(ByteString.CopyFromUtf8(text), lease);
 

@@ -27,7 +27,8 @@ internal sealed class EtcdLease(EtcdConnection etcd)
             Volatile.Write(ref _id, 0);
             var request = new LeaseGrantRequest { TTL = (long)etcd.Options.Lease.TotalSeconds };
             var granted = await etcd.Call(
-                (node, call) => new Lease.LeaseClient(node).LeaseGrantAsync(request, call).ResponseAsync, etcd.Options.Attempt, cancel);
+                (node, call) => new Lease.LeaseClient(node).LeaseGrantAsync(request, call).ResponseAsync,
+                etcd.Options.Attempt, cancel);
             Volatile.Write(ref _id, granted.ID);
         }
 

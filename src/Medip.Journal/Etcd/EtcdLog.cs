@@ -22,7 +22,9 @@ internal sealed class EtcdLog(EtcdConnection etcd, string id)
     public static async Task<string?> Find(EtcdConnection etcd, CancellationToken cancel) =>
         Only((await etcd.Transact(new() { Success = { OwnerOf(etcd).Get() } }, cancel)).Responses[0])?.Value.ToStringUtf8();
 
-    /// <summary>Takes the prefix for this log, which goes on from a record. False if another log has it. Safe to repeat.</summary>
+    /// <summary>
+    /// Takes the prefix for this log, which goes on from a record. False if another log has it. Safe to repeat.
+    /// </summary>
     public async Task<bool> Create(long head, CancellationToken cancel)
     {
         var owner = OwnerOf(etcd);
@@ -81,11 +83,14 @@ internal sealed class EtcdLog(EtcdConnection etcd, string id)
         var key = Keys.Members[member.Name];
         var put = key.Put(FormattableString.Invariant($"{member.Record} {member.Release}"), member.Lease);
         var first = new RequestOp { RequestTxn = new() { Compare = { key.IsAbsent() }, Success = { put } } };
-        var result = await etcd.Transact(new() { Compare = { key.IsLeasedBy(member.Lease) }, Success = { put }, Failure = { first } }, cancel);
+        var result = await etcd.Transact(
+            new() { Compare = { key.IsLeasedBy(member.Lease) }, Success = { put }, Failure = { first } }, cancel);
         return result.Succeeded || result.Responses[0].ResponseTxn.Succeeded;
     }
 
-    /// <summary>Makes a member the primary, if there is none and the member holds the whole log. The next read says who won.</summary>
+    /// <summary>
+    /// Makes a member the primary, if there is none and the member holds the whole log. The next read says who won.
+    /// </summary>
     public Task Campaign(LogMember member, CancellationToken cancel) => etcd.Transact(
         new()
         {
@@ -102,7 +107,8 @@ internal sealed class EtcdLog(EtcdConnection etcd, string id)
     {
         var notes = Keys.Notes[folder];
         var result = await etcd.Transact(new() { Success = { notes[from].GetUpTo(notes.EndOfChildren) } }, cancel);
-        return result.Responses[0].ResponseRange.Kvs.ToDictionary(note => notes.NameOfChild(note.Key), note => note.Value.ToStringUtf8());
+        return result.Responses[0].ResponseRange.Kvs
+            .ToDictionary(note => notes.NameOfChild(note.Key), note => note.Value.ToStringUtf8());
     }
 
     /// <param name="text">Null deletes it.</param>
@@ -127,7 +133,9 @@ internal sealed class EtcdLog(EtcdConnection etcd, string id)
                 + "If etcd has lost its data, docs/cluster.md says how to start the cluster again.");
         }
 
-        var primary = Only(result.Responses[2]) is { } key ? new LogPrimary(key.Value.ToStringUtf8(), key.Lease, key.ModRevision) : null;
+        var primary = Only(result.Responses[2]) is { } key
+            ? new LogPrimary(key.Value.ToStringUtf8(), key.Lease, key.ModRevision)
+            : null;
         return new(
             result.Header.Revision, EtcdKey.NumberIn(first.Value.Span), EtcdKey.NumberIn(head.Value.Span), primary,
             [.. result.Responses[3].ResponseRange.Kvs.Select(MemberIn)]);

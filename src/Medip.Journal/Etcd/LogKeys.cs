@@ -1,6 +1,8 @@
 namespace Medip.Journal;
 
-/// <summary>A log's keys. All are under its own random id, so no write or read can reach another log that had the same prefix.</summary>
+/// <summary>
+/// A log's keys. All are under its own random id, so no write or read can reach another log that had the same prefix.
+/// </summary>
 internal sealed class LogKeys(EtcdKey root)
 {
     public EtcdKey Root => root;

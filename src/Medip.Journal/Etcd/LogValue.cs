@@ -4,7 +4,9 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Medip.Journal;
 
-/// <summary>A record as etcd holds it: the format version, the engine version and a checksum of the payload, then the payload.</summary>
+/// <summary>
+/// A record as etcd holds it: the format version, the engine version and a checksum of the payload, then the payload.
+/// </summary>
 internal static class LogValue
 {
     private const int FormatVersion = 1;
@@ -28,8 +30,9 @@ internal static class LogValue
             throw StorageException.LaterFormat($"etcd's key {key}", version, FormatVersion);
         }
 
+        var number = EtcdKey.NumberIn(stored.Key.Span[^FileNumber.Digits..]);
         return value.Length >= HeaderSize && ReadUInt32LittleEndian(value.Span[8..]) == Crc32C.Of(value.Span[HeaderSize..])
-            ? new(EtcdKey.NumberIn(stored.Key.Span[^FileNumber.Digits..]), value[HeaderSize..], ReadInt32LittleEndian(value.Span[4..]), key, 0)
+            ? new(number, value[HeaderSize..], ReadInt32LittleEndian(value.Span[4..]), key, 0)
             : throw new StorageException($"etcd's key {key} fails its checksum.");
     }
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Etcdserverpb;
+using Google.Protobuf;
 
 namespace Medip.Journal;
 
@@ -36,8 +37,7 @@ internal sealed class Term(EtcdLog log, LogPrimary primary, int engineVersion)
             {
                 // An attempt that timed out may have committed. The next then fails its check, and reads the record back.
                 var result = log.Etcd.Transact(request, CancellationToken.None).GetAwaiter().GetResult();
-                if (result.Succeeded || (result.Responses[0].ResponseRange.Kvs is [var holder] && holder.ModRevision == primary.Epoch
-                    && result.Responses[1].ResponseRange.Kvs is [var stored] && stored.Value == value))
+                if (result.Succeeded || IsCommitted(result, value))
                 {
                     return;
                 }
@@ -79,18 +79,26 @@ internal sealed class Term(EtcdLog log, LogPrimary primary, int engineVersion)
     public async Task<bool> AddNote(string name, string text, CancellationToken cancel)
     {
         var key = log.Keys.Notes[name];
-        return (await log.Etcd.Transact(new() { Compare = { _fence, key.IsAbsent() }, Success = { key.Put(text) } }, cancel)).Succeeded;
+        var request = new TxnRequest { Compare = { _fence, key.IsAbsent() }, Success = { key.Put(text) } };
+        return (await log.Etcd.Transact(request, cancel)).Succeeded;
     }
 
-    /// <summary>Ends this term and begins another member's in one step. If that member is dead, its lease soon frees the place.</summary>
+    /// <summary>
+    /// Ends this term and begins another member's in one step. If that member is dead, its lease soon frees the place.
+    /// </summary>
     public async Task HandOver(LogMember successor, CancellationToken cancel)
     {
-        var request = new TxnRequest { Compare = { _fence }, Success = { log.Keys.Primary.Put(successor.Name, successor.Lease) } };
+        var request =
+            new TxnRequest { Compare = { _fence }, Success = { log.Keys.Primary.Put(successor.Name, successor.Lease) } };
         if (!(await log.Etcd.Transact(request, cancel)).Succeeded)
         {
             throw Over();
         }
     }
 
+    private bool IsCommitted(TxnResponse readBack, ByteString value) =>
+        readBack.Responses[0].ResponseRange.Kvs is [var holder] && holder.ModRevision == primary.Epoch
+        && readBack.Responses[1].ResponseRange.Kvs is [var stored] && stored.Value == value;
+    
     private DeposedException Over() => new($"Epoch {primary.Epoch} is over.");
 }

@@ -60,21 +60,6 @@ internal sealed class FileJournal : IDisposable
         return new FileJournal(files, found.LastRecord + 1, options, log);
     }
 
-    /// <summary>Creates a journal whose history is a snapshot from elsewhere.</summary>
-    public static FileJournal StartAt(IDisk disk, string folder, long firstRecord, JournalOptions options, ILogger log)
-    {
-        Validate(options);
-        ArgumentOutOfRangeException.ThrowIfLessThan(firstRecord, 1);
-        var files = new JournalFolder(disk, folder);
-        if (files.Segments().Count > 0)
-        {
-            throw new StorageException($"{folder} already holds a journal. Move it away to start one at record {firstRecord}.");
-        }
-
-        files.Tidy();
-        return new FileJournal(files, firstRecord, options, log);
-    }
-
     /// <summary>Writes a record and returns its number once it is durable. Only a change of segment allocates.</summary>
     public long Append(ReadOnlySpan<byte> payload)
     {

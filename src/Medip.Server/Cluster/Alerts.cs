@@ -21,7 +21,8 @@ internal static class Alerts
 
     public static ClusterAlert NoQuorum { get; } = new("no_quorum", "etcd does not answer, so no command can be committed.");
 
-    public static IEnumerable<ClusterAlert> Of(LogState state, Pressure pressure, IEnumerable<(string Batch, string Member)> inDoubt)
+    public static IEnumerable<ClusterAlert> Of(
+        LogState state, Pressure pressure, IEnumerable<(string Batch, string Member)> inDoubt)
     {
         if (state.Primary is null)
         {
@@ -43,7 +44,8 @@ internal static class Alerts
 
         if (pressure.IsFragmented)
         {
-            yield return new("etcd_fragmented", "etcd's file is close to its quota and mostly free. Defragment one node at a time.");
+            yield return new(
+                "etcd_fragmented", "etcd's file is close to its quota and mostly free. Defragment one node at a time.");
         }
 
         foreach (var (batch, member) in inDoubt)

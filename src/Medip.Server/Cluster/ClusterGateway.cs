@@ -16,7 +16,8 @@ internal sealed class ClusterGateway(Venue venue, ILogger log) : ClusterService.
     public override async Task<GetClusterResponse> GetCluster(GetClusterRequest request, ServerCallContext context)
     {
         var (member, cancel) = (Member, context.CancellationToken);
-        var response = new GetClusterResponse { UsedBytes = member.Pressure.Space.UsedBytes, QuotaBytes = member.Options.QuotaBytes };
+        var response =
+            new GetClusterResponse { UsedBytes = member.Pressure.Space.UsedBytes, QuotaBytes = member.Options.QuotaBytes };
         try
         {
             response.TrimmingAllowed = await member.Log.ReadNote(Steward.AllowedAlone, cancel) is not null;
@@ -34,8 +35,8 @@ internal sealed class ClusterGateway(Venue venue, ILogger log) : ClusterService.
         return response;
     }
 
-    public override Task<HandOverResponse> HandOver(HandOverRequest request, ServerCallContext context) => Order<HandOverResponse>(
-        "a handover", context, async member =>
+    public override Task<HandOverResponse> HandOver(HandOverRequest request, ServerCallContext context) =>
+        Order<HandOverResponse>("a handover", context, async member =>
         {
             var successor = Handover.Choose(await member.Log.Look(context.CancellationToken), request.Address);
             await member.HandOver(successor);
@@ -46,7 +47,8 @@ internal sealed class ClusterGateway(Venue venue, ILogger log) : ClusterService.
         Order<AllowTrimmingResponse>("trimming with no standby", context, async member =>
         {
             var by = context.Caller();
-            await venue.Execute(by, new ClusterAlert("trimming_allowed", $"{by.Key.Name} allowed etcd to drop what only the primary holds."));
+            await venue.Execute(
+                by, new ClusterAlert("trimming_allowed", $"{by.Key.Name} allowed etcd to drop what only the primary holds."));
             await member.Log.WriteNote(Steward.AllowedAlone, by.Key.Name, context.CancellationToken);
             return new();
         });
@@ -55,13 +57,15 @@ internal sealed class ClusterGateway(Venue venue, ILogger log) : ClusterService.
         Order<ReleaseBatchResponse>("the release of a batch", context, async member =>
             await member.Outbox!.TakeOver(request.Batch, context.CancellationToken)
                 ? new()
-                : throw new RejectedException(Reason.NotFound, "No batch of that name is in doubt. 'medip cluster status' names those that are."));
+                : throw new RejectedException(
+                    Reason.NotFound, "No batch of that name is in doubt. 'medip cluster status' names those that are."));
 
     private static V1.ClusterAlert ToWire(ClusterAlert alert) => new() { Topic = alert.Topic, Text = alert.Text };
 
     private static V1.ClusterMember ToWire(LogMember member, LogState state) =>
         member.Name == state.Primary?.Name ? ToWire(member with { Record = state.Head }, ClusterRole.Primary, 0)
-        : ToWire(member, state.Continues(member.Record) ? ClusterRole.Standby : ClusterRole.CatchingUp, state.Head - member.Record);
+        : ToWire(
+            member, state.Continues(member.Record) ? ClusterRole.Standby : ClusterRole.CatchingUp, state.Head - member.Record);
 
     private static V1.ClusterMember ToWire(LogMember member, ClusterRole role, long lag) =>
         new() { Address = member.Name, Role = role, Record = member.Record, Lag = lag, Release = member.Release };

@@ -12,7 +12,7 @@ internal sealed class ClusterHost(ClusterOptions cluster, VenueOptions options, 
     private readonly EtcdConnection etcd = new(cluster.Etcd);
     private readonly Trouble trouble = new(log);
 
-    /// <param name="serve">Opens a venue, awaits its <see cref="ClusterMember.Run"/>, closes it, and gives its failure if it had one.</param>
+    /// <param name="serve">Opens a venue, awaits its <see cref="ClusterMember.Run"/>, closes it, and gives any failure.</param>
     /// <returns>The failure that stopped the server; null if it was asked to stop.</returns>
     public async Task<Exception?> Run(Func<VenueOptions, Task<Exception?>> serve, CancellationToken stop)
     {
@@ -71,7 +71,8 @@ internal sealed class ClusterHost(ClusterOptions cluster, VenueOptions options, 
                     return id;
                 }
 
-                await trouble.WaitOut($"{options.DataPath} holds no venue, and no cluster has been founded at {cluster.Etcd.Prefix}", stop);
+                await trouble.WaitOut(
+                    $"{options.DataPath} holds no venue, and no cluster has been founded at {cluster.Etcd.Prefix}", stop);
             }
             catch (EtcdUnavailableException silence)
             {

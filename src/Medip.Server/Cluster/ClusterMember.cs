@@ -63,13 +63,16 @@ internal sealed class ClusterMember(ClusterOptions options, EtcdLog shared, ILog
 
     public IOutbox Share(Outbox own) => Outbox = new(this, own);
 
-    /// <summary>Follows and then perhaps leads, until it is stopped, fails or loses its place. It leaves no command in hand.</summary>
+    /// <summary>
+    /// Follows and then perhaps leads, until it is stopped, fails or loses its place. It leaves no command in hand.
+    /// </summary>
     public async Task Run(Venue opened, Uri listening, CancellationToken stop)
     {
         (venue, Name) = (opened, ClusterOptions.NameOf(options.Advertise ?? listening));
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(stop);
         await Founding.Finish(opened, shared, trouble, stop);
-        Task[] parts = [KeepLease(ending.Token), MakeRounds(opened, ending.Token), Task.Run(() => Act(opened, ending.Token), ending.Token)];
+        Task[] parts =
+            [KeepLease(ending.Token), MakeRounds(opened, ending.Token), Task.Run(() => Act(opened, ending.Token), ending.Token)];
         await Task.WhenAny([.. parts, opened.Failed]);
         await ending.CancelAsync();
         await Task.WhenAll(parts).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
@@ -81,7 +84,11 @@ internal sealed class ClusterMember(ClusterOptions options, EtcdLog shared, ILog
             log.Warning("No longer the primary: {Reason}", failure.Message);
         }
 
-        await (opened.Failed.IsCompleted ? Task.CompletedTask : parts.FirstOrDefault(part => part.IsFaulted) ?? Task.CompletedTask);
+        // The venue's own failure is for the host to report.
+        if (!opened.Failed.IsCompleted && Array.Find(parts, part => part.IsFaulted) is { } faulted)
+        {
+            await faulted;
+        }
     }
 
     /// <summary>On the ring's thread.</summary>
@@ -104,7 +111,8 @@ internal sealed class ClusterMember(ClusterOptions options, EtcdLog shared, ILog
         if (work is TradingWork { IsUrgent: false } && Pressure.IsFullAfter(Volatile.Read(ref unsurveyed)))
         {
             throw new RejectedException(
-                Reason.LimitReached, "The venue's replicated log is nearly full. Until the operator has seen to it, you can only withdraw and suspend.");
+                Reason.LimitReached,
+                "The venue's replicated log is nearly full. Until there is room, you can only withdraw and suspend.");
         }
     }
 
@@ -113,7 +121,8 @@ internal sealed class ClusterMember(ClusterOptions options, EtcdLog shared, ILog
     {
         var primary = seen?.Primary?.Name is { } other && other != Name ? other : "";
         var where = primary.Length > 0 ? $"The primary is {primary}." : "It knows of no primary now: try again.";
-        return new(new(StatusCode.Unavailable, $"This server is a standby. {where}"), new Metadata { { PrimaryTrailer, primary } });
+        return new(
+            new(StatusCode.Unavailable, $"This server is a standby. {where}"), new Metadata { { PrimaryTrailer, primary } });
     }
 
     public void Learn(LogState state) => seen = state;
@@ -129,7 +138,8 @@ internal sealed class ClusterMember(ClusterOptions options, EtcdLog shared, ILog
 
     private async Task Act(Venue opened, CancellationToken cancel)
     {
-        log.Information("Following the log of cluster {Cluster} from record {Record}, as {Member}", shared.Id, opened.LastRecord, Name);
+        log.Information(
+            "Following the log of cluster {Cluster} from record {Record}, as {Member}", shared.Id, opened.LastRecord, Name);
         if (await new Follower(this, opened, log).Run(cancel) is not { } won)
         {
             StrandedAt = opened.LastRecord;

@@ -3,7 +3,9 @@ using Serilog;
 
 namespace Medip.Server;
 
-/// <summary>A standby's work: it replays each committed record into its own venue, and stands for primary when there is none.</summary>
+/// <summary>
+/// A standby's work: it replays each committed record into its own venue, and stands for primary when there is none.
+/// </summary>
 internal sealed class Follower(ClusterMember member, Venue venue, ILogger log)
 {
     private readonly Peers peers = new(member.Options, member.Log.Id, log);
@@ -12,7 +14,9 @@ internal sealed class Follower(ClusterMember member, Venue venue, ILogger log)
     // The last record found on disk, until the cluster's record of that number has been compared with it.
     private byte[]? uncompared = LastRecordOf(venue);
 
-    /// <summary>Returns once this member is the primary and holds the whole log; with null if it needs a peer's snapshot.</summary>
+    /// <summary>
+    /// Returns once this member is the primary and holds the whole log; with null if it needs a peer's snapshot.
+    /// </summary>
     public async Task<LogPrimary?> Run(CancellationToken cancel)
     {
         while (true)

@@ -16,8 +16,9 @@ internal static class Founding
                 {
                     Affiliation.End(venue.Data);
                     throw new StorageException(
-                        $"The prefix {shared.Etcd.Options.Prefix} in etcd belongs to a cluster that {venue.Data.Root} is no member of. "
-                        + "To add a standby to that cluster, start it on an empty directory. For another venue, give another --etcd-prefix.");
+                        $"The prefix {shared.Etcd.Options.Prefix} in etcd belongs to a cluster that {venue.Data.Root} "
+                        + "is no member of. To add a standby to that cluster, start it on an empty directory. "
+                        + "For another venue, give another --etcd-prefix.");
                 }
 
                 (affiliation with { IsFounding = false }).SaveTo(venue.Data);

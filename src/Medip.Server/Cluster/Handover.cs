@@ -7,6 +7,9 @@ namespace Medip.Server;
 /// <summary>An operator's request that a standby become the primary.</summary>
 internal sealed class Handover(LogMember successor, EtcdLog shared)
 {
+    // The market stands still while the successor replays these. Reports are half a second old, so a healthy standby shows some.
+    private const int LargestLag = 10_000;
+
     private readonly TaskCompletionSource done = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     public LogMember Successor => successor;
@@ -16,13 +19,14 @@ internal sealed class Handover(LogMember successor, EtcdLog shared)
     /// <exception cref="RejectedException">No standby, or not the one named, could take over at once.</exception>
     public static LogMember Choose(LogState state, string address)
     {
-        var ready = state.Standbys.Where(standby => state.Continues(standby.Record)).OrderByDescending(standby => standby.Record).ToList();
+        var ready = state.Standbys.Where(standby => state.Continues(standby.Record) && state.Head - standby.Record <= LargestLag)
+            .OrderByDescending(standby => standby.Record).ToList();
         var name = Uri.TryCreate(address, UriKind.Absolute, out var url) ? ClusterOptions.NameOf(url) : address;
         return ready.Find(standby => name.Length == 0 || standby.Name == name) ?? throw new RejectedException(
             Primitives.Reason.ConditionNotMet,
             ready.Count == 0
                 ? "No standby is following, so there is nobody to hand over to."
-                : $"That is not a standby that is following. Choose from: {string.Join(", ", ready.Select(standby => standby.Name))}.");
+                : $"That is no standby. Choose from: {string.Join(", ", ready.Select(standby => standby.Name))}.");
     }
 
     /// <summary>Once the primary has no command in hand. Whatever comes of it, its term is over.</summary>
@@ -53,7 +57,8 @@ internal sealed class Handover(LogMember successor, EtcdLog shared)
         {
             // Not UNAVAILABLE, which a client would answer by asking the next primary to hand over too.
             done.TrySetException(new RpcException(new(
-                StatusCode.Aborted, "This server has stepped down, but did not see its successor start. See 'medip cluster status'.")));
+                StatusCode.Aborted,
+                "This server has stepped down, but did not see its successor start. See 'medip cluster status'.")));
         }
     }
 }

@@ -24,7 +24,8 @@ internal sealed class PeerGateway(Venue venue, ILogger log) : PeerService.PeerSe
         var segments = new JournalFolder(venue.Data.Disk, venue.Data.JournalPath).Segments();
         if (request.After < segments[0] - 1 || request.After > venue.LastRecord)
         {
-            throw new RpcException(new(StatusCode.OutOfRange, $"This member's journal runs from record {segments[0]} to {venue.LastRecord}."));
+            throw new RpcException(
+                new(StatusCode.OutOfRange, $"This member's journal runs from record {segments[0]} to {venue.LastRecord}."));
         }
 
         using var journal = new JournalReader(venue.Data.Disk, venue.Data.JournalPath, Math.Max(request.After, segments[0]));

@@ -15,7 +15,8 @@ internal sealed class Peers(ClusterOptions options, string cluster, ILogger log)
 {
     private static readonly TimeSpan Silence = TimeSpan.FromSeconds(30);
 
-    public Task<PeerAnswer> CopyJournal(IEnumerable<LogMember> peers, long after, Action<JournalRecord> take, CancellationToken cancel) =>
+    public Task<PeerAnswer> CopyJournal(
+        IEnumerable<LogMember> peers, long after, Action<JournalRecord> take, CancellationToken cancel) =>
         Ask("journal", peers.Where(peer => peer.Record > after), async (peer, name) =>
         {
             var request = new CopyJournalRequest { Cluster = cluster, After = after };
@@ -25,12 +26,15 @@ internal sealed class Peers(ClusterOptions options, string cluster, ILogger log)
             }
         }, cancel);
 
-    public Task<PeerAnswer> CopySnapshot(IEnumerable<LogMember> peers, long after, DataDirectory into, CancellationToken cancel) =>
+    public Task<PeerAnswer> CopySnapshot(
+        IEnumerable<LogMember> peers, long after, DataDirectory into, CancellationToken cancel) =>
         Ask("snapshot", peers, (peer, _) =>
-            Seed.Receive(into, Read(call => peer.CopySnapshot(new() { Cluster = cluster, After = after }, call), cancel), log), cancel);
+            Seed.Receive(into, Read(call => peer.CopySnapshot(new() { Cluster = cluster, After = after }, call), cancel), log),
+            cancel);
 
     private async Task<PeerAnswer> Ask(
-        string what, IEnumerable<LogMember> peers, Func<PeerService.PeerServiceClient, string, Task> copy, CancellationToken cancel)
+        string what, IEnumerable<LogMember> peers, Func<PeerService.PeerServiceClient, string, Task> copy,
+        CancellationToken cancel)
     {
         var refusals = new List<(string Peer, Status Status)>();
         foreach (var peer in peers.OrderByDescending(peer => peer.Record))
@@ -54,14 +58,16 @@ internal sealed class Peers(ClusterOptions options, string cluster, ILogger log)
             throw new StorageException($"{refusals[0].Peer} refuses this server's peer key. Every member needs the same one.");
         }
 
-        var reasons = refusals.Select(refusal => $"{refusal.Peer}: {refusal.Status.DebugException?.GetBaseException().Message ?? refusal.Status.Detail}");
+        var reasons = refusals.Select(refusal =>
+            $"{refusal.Peer}: {refusal.Status.DebugException?.GetBaseException().Message ?? refusal.Status.Detail}");
         return new(
             $"no member that is running can give the {what} that this one lacks. {string.Join(' ', reasons)}",
             refusals.Count > 0 && refusals.TrueForAll(refusal => refusal.Status.StatusCode == StatusCode.OutOfRange));
     }
 
     // A copy may take any time, but a peer that stops sending is given up.
-    private async IAsyncEnumerable<T> Read<T>(Func<CallOptions, AsyncServerStreamingCall<T>> start, [EnumeratorCancellation] CancellationToken cancel)
+    private async IAsyncEnumerable<T> Read<T>(
+        Func<CallOptions, AsyncServerStreamingCall<T>> start, [EnumeratorCancellation] CancellationToken cancel)
     {
         using var silence = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         using var call = start(new(options.PeerKey.Headers, cancellationToken: silence.Token));

@@ -15,7 +15,9 @@ internal static partial class Seed
 {
     private const string Folder = "seed";
 
-    /// <summary>The files of a seed, with the length to send of one that is growing. Null if there is no snapshot after the record.</summary>
+    /// <summary>
+    /// The files of a seed, with the length to send of one that is growing. Null if there is no snapshot after the record.
+    /// </summary>
     public static IEnumerable<(string Path, long? Length)>? FilesOf(DataDirectory data, long after, ILogger log)
     {
         if (data.Snapshots.Newest(log) is not { } snapshot || snapshot.Last <= after)
@@ -43,7 +45,8 @@ internal static partial class Seed
     /// <summary>Leaves a whole and durable seed in the data directory, for <see cref="Install"/>.</summary>
     public static async Task Receive(DataDirectory data, IAsyncEnumerable<V1.CopySnapshotResponse> pieces, ILogger log)
     {
-        var (disk, seed) = (data.Disk, new DataDirectory(data.Disk, Path.Combine(data.Root, Folder + DiskExtensions.TemporarySuffix)));
+        var (disk, seed) =
+            (data.Disk, new DataDirectory(data.Disk, Path.Combine(data.Root, Folder + DiskExtensions.TemporarySuffix)));
         disk.Delete(seed.Root);
         Array.ForEach([seed.JournalPath, seed.SnapshotsPath, seed.FactsPath, Outbox.MarkersIn(seed.Root)], disk.EnsureDirectory);
         var (path, file) = ("", default(IDiskFile));
@@ -53,7 +56,9 @@ internal static partial class Seed
             {
                 if (file is null || piece.Path != path)
                 {
-                    path = SeedFile().IsMatch(piece.Path) ? piece.Path : throw new StorageException("A peer sent a file that is no part of a snapshot.");
+                    path = SeedFile().IsMatch(piece.Path)
+                        ? piece.Path
+                        : throw new StorageException("A peer sent a file that is no part of a snapshot.");
                     file?.Dispose();
                     file = disk.Create(Path.Combine(seed.Root, path));
                 }
@@ -67,7 +72,8 @@ internal static partial class Seed
         }
 
         seed.Facts.Verify();
-        if (seed.Snapshots.Newest(log) is not { } snapshot || JournalReader.Verify(disk, seed.JournalPath).LastRecord < snapshot.Last)
+        if (seed.Snapshots.Newest(log) is not { } snapshot
+            || JournalReader.Verify(disk, seed.JournalPath).LastRecord < snapshot.Last)
         {
             throw new StorageException("A peer sent no sound snapshot that its journal reaches.");
         }
@@ -77,7 +83,9 @@ internal static partial class Seed
         disk.SyncDirectory(data.Root);
     }
 
-    /// <summary>Puts a received seed in place, if there is one, and keeps what it replaces. After a crash it goes on where it was.</summary>
+    /// <summary>
+    /// Puts a received seed in place, if there is one, and keeps what it replaces. After a crash it goes on where it was.
+    /// </summary>
     public static void Install(DataDirectory data, ILogger log)
     {
         var (disk, seed) = (data.Disk, new DataDirectory(data.Disk, Path.Combine(data.Root, Folder)));
@@ -86,7 +94,8 @@ internal static partial class Seed
             return;
         }
 
-        var aside = Path.Combine(data.Root, "set-aside", DateTime.UtcNow.ToString("yyyyMMdd'T'HHmmssfff'Z'", CultureInfo.InvariantCulture));
+        var aside = Path.Combine(
+            data.Root, "set-aside", DateTime.UtcNow.ToString("yyyyMMdd'T'HHmmssfff'Z'", CultureInfo.InvariantCulture));
         foreach (var folder in new[] { seed.JournalPath, seed.SnapshotsPath, seed.FactsPath }.Where(disk.DirectoryExists))
         {
             var own = Path.Combine(data.Root, Path.GetFileName(folder));
@@ -103,11 +112,13 @@ internal static partial class Seed
             disk.SyncDirectory(data.Root);
         }
 
-        new Outbox(disk, data.Root).Forgo([.. disk.List(Outbox.MarkersIn(seed.Root)).Except(disk.List(Outbox.MarkersIn(data.Root)))]);
+        new Outbox(disk, data.Root).Forgo(
+            [.. disk.List(Outbox.MarkersIn(seed.Root)).Except(disk.List(Outbox.MarkersIn(data.Root)))]);
         disk.Delete(seed.Root);
         disk.SyncDirectory(data.Root);
     }
 
-    [GeneratedRegex(@"\A(journal/segment-[0-9]+\.log|snapshots/[0-9]+\.snapshot|facts/[0-9]+-[0-9]+\.facts|settlement/released/[0-9-]+)\z")]
+    [GeneratedRegex(
+        @"\A(journal/segment-[0-9]+\.log|snapshots/[0-9]+\.snapshot|facts/[0-9]+-[0-9]+\.facts|settlement/released/[0-9-]+)\z")]
     private static partial Regex SeedFile();
 }

@@ -45,7 +45,8 @@ internal sealed class SharedOutbox(ClusterMember member, Outbox outbox) : IOutbo
         waiting.AddRange(fresh);
         lastBatch = fresh is [.., var last] ? last.Number : lastBatch;
         var released = new List<string>();
-        if (waiting.Count > 0 && member.IsEnrolled && (fresh.Count > 0 || Stopwatch.GetElapsedTime(lastLook) > ClusterOptions.Round / 2))
+        if (waiting.Count > 0 && member.IsEnrolled
+            && (fresh.Count > 0 || Stopwatch.GetElapsedTime(lastLook) > ClusterOptions.Round / 2))
         {
             try
             {
@@ -65,7 +66,8 @@ internal sealed class SharedOutbox(ClusterMember member, Outbox outbox) : IOutbo
     private async Task Settle(List<string> released, CancellationToken cancel)
     {
         var notes = await member.Log.ReadNotes(Folder, waiting.Select(batch => batch.Name).Min(StringComparer.Ordinal)!, cancel);
-        var gone = waiting.Where(batch => notes.GetValueOrDefault(batch.Name)?.StartsWith(Released, StringComparison.Ordinal) == true).ToList();
+        var gone = waiting.Where(batch =>
+            notes.GetValueOrDefault(batch.Name)?.StartsWith(Released, StringComparison.Ordinal) == true).ToList();
         outbox.Forgo([.. gone.Select(batch => batch.Name)]);
 
         // These left before there was a cluster.

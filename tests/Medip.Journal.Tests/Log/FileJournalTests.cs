@@ -117,20 +117,6 @@ public sealed class FileJournalTests
     }
 
     [Fact]
-    public void It_can_start_after_a_snapshot_from_elsewhere_but_not_over_a_journal()
-    {
-        FileJournal Start() => FileJournal.StartAt(_disk, Rig.Folder, 501, Rig.Tiny, Logger.None);
-        Start().Dispose();
-        using (var journal = Rig.Open(covered: 500))
-        {
-            Rig.Append(journal, 2);
-        }
-
-        Assert.Equal(new JournalSummary(501, 502, 1, null), Rig.Verify());
-        Assert.Throws<StorageException>(Start);
-    }
-
-    [Fact]
     public async Task A_reader_beside_a_running_writer_finds_no_damage_and_all_that_was_acknowledged()
     {
         using var temp = new TempFolder();
