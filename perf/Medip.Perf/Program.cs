@@ -6,6 +6,7 @@ const string Usage = """
       engine WORKLOAD [--peer COMMAND]          the engine's rate, against the reference book and a peer
       scaling                                   the engine's cost by the number of instruments and makers
       gateway [--ratios]                        the real server against a bare gRPC echo and a sync
+      failover                                  a cluster against bare etcd commits, and its gap at each fault
     """;
 
 try
@@ -18,6 +19,7 @@ try
         ["scaling"] => ScalingBenchmark.Run(),
         ["gateway"] => await GatewayBenchmark.Run(ratiosOnly: false),
         ["gateway", "--ratios"] => await GatewayBenchmark.Run(ratiosOnly: true),
+        ["failover"] => await FailoverBenchmark.Run(),
         ["echo-server"] => EchoServer.Run(),
         _ => Refuse(Usage),
     };

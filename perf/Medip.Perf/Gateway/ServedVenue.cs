@@ -31,6 +31,16 @@ internal sealed class ServedVenue : IDisposable
             .Where(isin => Bonds.Isin.Problem(isin) is null),
     ];
 
+    public static IEnumerable<Instrument> Instruments => Isins.Select(isin => new Instrument
+    {
+        Isin = isin,
+        Description = isin,
+        Type = InstrumentType.Ot,
+        InstrumentClass = InstrumentClass.Benchmark,
+        Coupon = "3",
+        Maturity = DateOnly.FromDateTime(DateTime.UtcNow).AddYears(10).ToString("O", CultureInfo.InvariantCulture),
+    });
+
     public Child Server { get; }
 
     public string Folder => folder.FullName;
@@ -42,19 +52,9 @@ internal sealed class ServedVenue : IDisposable
 
     public async Task Open()
     {
-        var maturity = DateOnly.FromDateTime(DateTime.UtcNow).AddYears(10).ToString("O", CultureInfo.InvariantCulture);
         var members = Enumerable.Range(0, Makers).Select(maker => Member(Maker(maker), Role.Maker)).Append(Member("DL", Role.Dealer)).ToList();
-        var bonds = Isins.Select(isin => new Instrument
-        {
-            Isin = isin,
-            Description = isin,
-            Type = InstrumentType.Ot,
-            InstrumentClass = InstrumentClass.Benchmark,
-            Coupon = "3",
-            Maturity = maturity,
-        });
         await operators.Admin.AddParticipantsAsync(new() { Participants = { members } });
-        await operators.Admin.AddInstrumentsAsync(new() { Instruments = { bonds } });
+        await operators.Admin.AddInstrumentsAsync(new() { Instruments = { Instruments } });
         await operators.Admin.MovePhaseAsync(new() { Phase = Phase.Open });
         foreach (var code in members.Select(member => member.Code))
         {
