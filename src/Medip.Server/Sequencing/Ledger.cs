@@ -86,7 +86,7 @@ internal sealed class Ledger(FileJournal journal, Recovered recovered, Publisher
     // Lets out all that the record just written gave rise to.
     private void Release(int bytes)
     {
-        bytesSinceCheckpoint += bytes;
+        bytesSinceCheckpoint += Recovery.CostOf(bytes);
 
         publisher.Publish(state);
         Volatile.Write(ref lastRecord, journal.LastRecord);

@@ -13,6 +13,9 @@ internal sealed record Recovered(VenueState State, List<Fact> Unsealed, long Byt
 /// <summary>Brings back the state and the register: the newest snapshot, the sealed facts, and a replay of what follows.</summary>
 internal static class Recovery
 {
+    /// <summary>What a start reads for a record: at least a sector, which is ten times a lone command.</summary>
+    public static int CostOf(int payload) => Math.Max(payload, 512);
+
     public static Recovered Run(DataDirectory data, VenueState state, long covered, Register register)
     {
         // Where a fact is both sealed and replayed, the sealed one stands.
@@ -32,7 +35,7 @@ internal static class Recovery
         while (journal.TryRead(out var record))
         {
             Replay.Record(state, record);
-            bytes += record.Payload.Length;
+            bytes += CostOf(record.Payload.Length);
             unsealed.AddRange(state.Events.Facts.TakeLast((int)Math.Clamp(state.Events.LastFact - lastSealed, 0, state.Events.Facts.Count)));
             state.Events.Clear();
         }
@@ -58,7 +61,9 @@ internal static class Recovery
         Register register;
         try
         {
-            register = File.Exists(mark) ? throw new RegisterUnusableException(path, "was found damaged") : Register.Open(path, VenueState.Json);
+            register = File.Exists(mark)
+                ? throw new RegisterUnusableException(path, "was found damaged")
+                : Register.Open(path, VenueState.Json);
         }
         catch (RegisterUnusableException unusable)
         {
