@@ -69,7 +69,8 @@ internal sealed class Venue : IDisposable
 
     public DataDirectory Data { get; }
 
-    public Instant Now => Instant.From(Options.Clock.GetUtcNow());
+    /// <summary>When the clock steps back, this stands still until the clock has caught up.</summary>
+    public Instant Now => Instant.Max(Instant.From(Options.Clock.GetUtcNow()), publisher.LastCommit);
 
     public DateOnly Today => MarketTime.DateOf(Now);
 

@@ -3,7 +3,8 @@ using Medip.Primitives;
 namespace Medip.Server;
 
 /// <summary>What one caller is using of the venue: a participant with all its keys, or any other key alone.</summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "A semaphore that is only awaited holds no handle.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Design", "CA1001", Justification = "A semaphore that is only awaited holds no handle.")]
 internal sealed class Account(Limits limits)
 {
     private readonly Allowance commands = new(limits.CommandsPerSecond);
@@ -41,18 +42,20 @@ internal sealed class Account(Limits limits)
         {
             throw new RejectedException(
                 Reason.LimitReached,
-                $"Your commands may cause {limits.EventsPerSecond} private events a second. Replace proposals instead of withdrawing them.");
+                $"Your commands may cause {limits.EventsPerSecond} private events a second. A requote causes none.");
         }
 
         if (!commands.TryUse(amount))
         {
             throw new RejectedException(
                 Reason.LimitReached,
-                $"You may send {limits.CommandsPerSecond} commands a second; a call other than trading counts as {Limits.QueryCost}.");
+                $"You may send {limits.CommandsPerSecond} commands a second; a query counts as {Limits.QueryCost}.");
         }
     }
 
-    /// <summary>Storing a fact costs far more than matching, and is known only afterwards. The next commands pay for it.</summary>
+    /// <summary>
+    /// Storing a fact costs far more than matching, and is known only afterwards. The next commands pay for it.
+    /// </summary>
     public void Caused(int facts)
     {
         if (facts > 0)

@@ -27,7 +27,8 @@ internal sealed record Limits
     public const int QueryCost = 100;
 
     /// <summary>For a venue whose only caller is the program that hosts it.</summary>
-    public static Limits None { get; } = new() { CommandsPerSecond = int.MaxValue, CallsAtOnce = int.MaxValue, QueriesAtOnce = int.MaxValue };
+    public static Limits None { get; } =
+        new() { CommandsPerSecond = int.MaxValue, CallsAtOnce = int.MaxValue, QueriesAtOnce = int.MaxValue };
 
     /// <summary>Sustained; a second's worth may come at once.</summary>
     public int CommandsPerSecond { get; init; } = 100_000;
@@ -35,7 +36,9 @@ internal sealed record Limits
     /// <summary>The facts that a participant's trading may cause. A requote causes none.</summary>
     public int EventsPerSecond => Math.Max(CommandsPerSecond / 10, 10_000);
 
-    /// <summary>Single calls that await their answers. With the sessions' windows, this keeps a caller to a sixth of the ring.</summary>
+    /// <summary>
+    /// Single calls that await their answers. With the sessions' windows, this keeps a caller to a sixth of the ring.
+    /// </summary>
     public int CallsAtOnce { get; init; } = 1024;
 
     /// <summary>Single calls other than trading that are worked on at once; the rest wait their turn.</summary>

@@ -28,6 +28,6 @@ internal sealed class RejectedException(Rejection rejection) : Exception(rejecti
                 Reason.LimitReached => StatusCode.ResourceExhausted,
                 _ => StatusCode.FailedPrecondition,
             },
-            rejection.Message),
+            Key.HideSecrets(rejection.Message)),
         new Metadata { { Trailer, JsonNamingPolicy.SnakeCaseLower.ConvertName(rejection.Reason.ToString()) } });
 }

@@ -38,7 +38,7 @@ internal sealed class ApiServer : IAsyncDisposable
             });
         });
 
-        builder.Services.AddGateways(venue, log).AddSerilog(log).AddRouting().AddSingleton<IHostLifetime, NoSignals>();
+        builder.Services.AddGateways(venue, log).AddSerilog(HostLog(log)).AddRouting().AddSingleton<IHostLifetime, NoSignals>();
         builder.Services.AddGrpc(grpc =>
         {
             grpc.MaxReceiveMessageSize = Limits.MessageBytes;
@@ -78,4 +78,9 @@ internal sealed class ApiServer : IAsyncDisposable
         await app.StopAsync(timeout.Token);
         await app.DisposeAsync();
     }
+
+    // gRPC reads a request before the gate sees it, so bytes that are no message would let anyone fill the log with traces.
+    private static Serilog.Core.Logger HostLog(ILogger log) => new LoggerConfiguration().MinimumLevel.Warning()
+        .Filter.ByExcluding(entry => entry.Exception is Google.Protobuf.InvalidProtocolBufferException)
+        .WriteTo.Logger(log).CreateLogger();
 }

@@ -53,8 +53,12 @@ internal static class FileImport
         {
             Problems =
             {
-                errors.Take(ErrorsListed)
-                    .Select(error => new V1.FileProblem { Line = error.Line ?? 0, Column = error.Column ?? "", Message = error.ToString() }),
+                errors.Take(ErrorsListed).Select(error => new V1.FileProblem
+                {
+                    Line = error.Line ?? 0,
+                    Column = error.Column ?? "",
+                    Message = Key.HideSecrets(error.ToString()),
+                }),
             },
         };
         if (unlisted + errors.Count - response.Problems.Count is var more and > 0)
