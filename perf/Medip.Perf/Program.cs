@@ -7,6 +7,9 @@ const string Usage = """
       scaling                                   the engine's cost by the number of instruments and makers
       gateway [--ratios]                        the real server against a bare gRPC echo and a sync
       failover                                  a cluster against bare etcd commits, and its gap at each fault
+      growth [day|month DATA]                   a server's memory over a busy day and a month, and its start after a crash
+      restart DATA                              that start again, in a venue that one half of growth left
+      idle                                      a server's use of the processor when idle, and when stalled
     """;
 
 try
@@ -21,6 +24,11 @@ try
         ["gateway", "--ratios"] => await GatewayBenchmark.Run(ratiosOnly: true),
         ["failover"] => await FailoverBenchmark.Run(),
         ["echo-server"] => EchoServer.Run(),
+        ["growth"] => await GrowthBenchmark.Run(),
+        ["growth", "day" or "month", var data] => await GrowthBenchmark.Run(month: args[1] == "month", data),
+        ["restart", var data] => GrowthBenchmark.Restart(data),
+        ["idle"] => await GrowthBenchmark.Idle(),
+        [ClockedServer.Command, var data] => await ClockedServer.Run(data),
         _ => Refuse(Usage),
     };
 }
