@@ -1,4 +1,5 @@
 using System.Text;
+using static Medip.Testing.Mutation;
 
 namespace Medip.Files.Tests;
 
@@ -11,10 +12,6 @@ public class MutationTests
     private static readonly string Sheet = Xlsx.Header
         + Xlsx.Row(2, "<c r=\"A2\"><v>7</v></c>", Xlsx.Number("0.041", Xlsx.PercentStyle), Xlsx.Number("5"),
             Xlsx.Number("50145", Xlsx.DateStyle));
-
-    private static readonly string[] Pieces =
-        ["\"", ";", ",", ".", "\n", "\r", "\0", "-", "%", "E+99", "E-99", "0", "9999", "/", ":", "#", "\u0303", "\uFFFF", "<",
-            "Z"];
 
     [Fact]
     public Task Of_text() => Check(6000, random => Mutate(Encoding.UTF8.GetBytes(Csv), random));
@@ -45,27 +42,4 @@ public class MutationTests
     private static string ReadAll(Row row) =>
         $"{row.Code(Sample.Name)}{row.Percent(Sample.Rate)}{row.Whole(Sample.Size)}{row.Decimal(Sample.Size)}"
         + (row.Line == 3 ? $"{row.DateTime(Sample.Day)}" : $"{row.Date(Sample.Day)}");
-
-    private static byte[] Mutate(byte[] original, Random random, bool keepLength = false)
-    {
-        var bytes = original.ToList();
-        for (var edits = random.Next(1, 4); edits > 0; edits--)
-        {
-            var at = random.Next(bytes.Count);
-            switch (keepLength ? 0 : random.Next(3))
-            {
-                case 0:
-                    bytes[at] = (byte)random.Next(256);
-                    break;
-                case 1:
-                    bytes.RemoveRange(at, Math.Min(random.Next(1, 6), bytes.Count - at));
-                    break;
-                default:
-                    bytes.InsertRange(at, Encoding.UTF8.GetBytes(Pieces[random.Next(Pieces.Length)]));
-                    break;
-            }
-        }
-
-        return [.. bytes];
-    }
 }

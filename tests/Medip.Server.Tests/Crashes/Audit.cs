@@ -49,7 +49,8 @@ internal sealed class Audit
     public void CheckJournal(Witness witness)
     {
         Assert.True(IsWithin(witness.Acknowledged, commands), "An acknowledged command is not in the journal.");
-        Assert.True(IsWithin(commands, witness.Sent), "The journal holds a command more often than it was sent, or out of order.");
+        Assert.True(
+            IsWithin(commands, witness.Sent), "The journal holds a command more often than it was sent, or out of order.");
     }
 
     public void Check(Witness witness, Register register)
@@ -81,7 +82,8 @@ internal sealed class Audit
 
     private static string Words(RecordReader entry) => entry switch
     {
-        { Kind: EntryKind.Command } => $"Cancel {((RequestCancellation)entry.Command!).TradeId}",
+        { Kind: EntryKind.Command, Command: RequestCancellation request } => $"Cancel {request.TradeId}",
+        { Kind: EntryKind.Command } => entry.Command!.GetType().Name,
         { Input.Action: TradingAction.Propose } => $"Propose {entry.Input.Proposal.BidQuantity.Euros}",
         { Input.Action: TradingAction.Accept } => $"Accept {entry.Input.Acceptance.Id}",
         _ => $"{entry.Input.Action}",
@@ -103,7 +105,8 @@ internal sealed class Audit
             // Every answer, the first or a repeat, names all the trades that the acceptance ever made.
             Assert.Equal(
                 told.Select(trade => (trade.TradeId, trade.Buyer, trade.Seller, trade.Quantity, trade.Amount)),
-                byAcceptance[request.Id].Select(trade => (trade.TradeId, trade.Buyer.Code, trade.Seller.Code, trade.Quantity, $"{trade.Amount:F2}")));
+                byAcceptance[request.Id].Select(
+                    trade => (trade.TradeId, trade.Buyer.Code, trade.Seller.Code, trade.Quantity, $"{trade.Amount:F2}")));
             Assert.InRange(told.Sum(trade => trade.Quantity), 0, request.Quantity);
         }
 
@@ -121,7 +124,8 @@ internal sealed class Audit
             register.Trades(new TradeFilter()).Select(row => (Text(row.Trade), row.IsStanding)));
     }
 
-    // By the rules, apart from the register: a pair for each trade that stands at a close, and a pair more if it is then cancelled.
+    // By the rules, apart from the register: a pair for each trade that stands at a close, and a pair more if it is then
+    // cancelled.
     private IEnumerable<string> Due()
     {
         var (waiting, due) = (new List<long>(), new List<(long Trade, string Suffix)>());

@@ -8,7 +8,8 @@ namespace Medip.Server.Tests.Crashes;
 
 /// <summary>What one seed did. The same seed gives an equal one.</summary>
 /// <param name="Faults">Those that struck, such as "PowerCut in snapshots" and "Kill in recovery".</param>
-internal sealed record Story(string Faults, int Acknowledged, int Trades, int Instructions, int LargestGroup, long DiskOperations, ulong Hash);
+internal sealed record Story(
+    string Faults, int Acknowledged, int Trades, int Instructions, int LargestGroup, long DiskOperations, ulong Hash);
 
 /// <summary>A few days of the real venue on a simulated disk and clock, in several runs that each end badly.</summary>
 internal sealed class CrashSimulation : IDisposable
@@ -39,7 +40,7 @@ internal sealed class CrashSimulation : IDisposable
             Limits = Limits.None,
             Inline = true,
             Ticks = false,
-            CheckpointBytes = luck.Next(200, 3000),
+            CheckpointBytes = luck.Next(2, 20) * 512,
             CheckpointFacts = luck.Next(5, 80),
         };
     }
@@ -71,7 +72,7 @@ internal sealed class CrashSimulation : IDisposable
 
         // The last start meets no fault, and finds the last trading day over.
         clock.AdjustTime(MarketTime.At(MarketTime.DateOf(latest), new(23, 0)).Utc);
-        using var last = Venue.Open(options with { Disk = disk }, Logger.None);
+        using var last = OpenWithSoundRegister(disk);
         var state = await last.Ask(null, state => Audit.Text(state.Capture()));
         Settle(last);
         witness.Collect(disk, data.OutboxPath);
@@ -83,8 +84,8 @@ internal sealed class CrashSimulation : IDisposable
         data.Facts.Verify();
         Assert.False(last.Failed.IsCompleted);
         return new(
-            string.Join(", ", faults), witness.Acknowledged.Count, audit.Trades, witness.Instructions.Count / 2, audit.LargestGroup,
-            disk.Operations, audit.State.Events.Hash);
+            string.Join(", ", faults), witness.Acknowledged.Count, audit.Trades, witness.Instructions.Count / 2,
+            audit.LargestGroup, disk.Operations, audit.State.Events.Hash);
     }
 
     private async Task Serve(Fault fault)
@@ -132,7 +133,7 @@ internal sealed class CrashSimulation : IDisposable
     {
         try
         {
-            return Venue.Open(options with { Disk = process }, Logger.None);
+            return OpenWithSoundRegister(process);
         }
         catch (IOException failure) when (IsSimulated(failure))
         {
@@ -144,6 +145,19 @@ internal sealed class CrashSimulation : IDisposable
             new Audit(data).CheckJournal(witness);
             throw;
         }
+    }
+
+    // A venue that stops on finding the noise must be sound at its next start.
+    private Venue OpenWithSoundRegister(IDisk seen)
+    {
+        var venue = Venue.Open(options with { Disk = seen }, Logger.None);
+        if (register.WasNoise && venue.Failed is { IsCompleted: true, Result: PostTrade.RegisterUnusableException })
+        {
+            venue.Dispose();
+            return Venue.Open(options with { Disk = seen }, Logger.None);
+        }
+
+        return venue;
     }
 
     private async Task Trade(Venue venue)
@@ -162,7 +176,8 @@ internal sealed class CrashSimulation : IDisposable
             var sending = venue.Ask(null, _ =>
             {
                 MoveClock(bigStepOdds: venue.View.Phase == Phase.Closed ? 2 : 9);
-                answers.AddRange(Enumerable.Range(0, luck.Next(1, 7)).Select(_ => traders.Send(venue, invoker, MarketTime.DateOf(latest))));
+                answers.AddRange(
+                    Enumerable.Range(0, luck.Next(1, 7)).Select(_ => traders.Send(venue, invoker, MarketTime.DateOf(latest))));
                 return true;
             });
             await Task.WhenAny(sending);

@@ -21,18 +21,22 @@ public sealed class CrashSimulationTests(ITestOutputHelper output)
             }
             catch (Exception failure)
             {
-                throw new InvalidOperationException($"Seed {seed} failed. Run it alone with MEDIP_CRASH_FIRST_SEED={seed} MEDIP_CRASH_SEEDS=1.", failure);
+                throw new InvalidOperationException(
+                    $"Seed {seed} failed. Run it alone with MEDIP_CRASH_FIRST_SEED={seed} MEDIP_CRASH_SEEDS=1.", failure);
             }
         });
 
         var faults = stories.SelectMany(story => story.Faults.Split(", ", StringSplitOptions.RemoveEmptyEntries)).ToList();
-        output.WriteLine($"{seeds} seeds, {faults.Count} faults, {stories.Sum(story => story.Acknowledged)} acknowledged commands, "
+        output.WriteLine(
+            $"{seeds} seeds, {faults.Count} faults, {stories.Sum(story => story.Acknowledged)} acknowledged commands, "
             + $"{stories.Sum(story => story.Trades)} trades, {stories.Sum(story => story.Instructions)} instructions");
-        output.WriteLine(string.Join('\n', faults.CountBy(fault => fault).OrderBy(kind => kind.Key).Select(kind => $"{kind.Value,6} {kind.Key}")));
+        output.WriteLine(string.Join(
+            '\n', faults.CountBy(fault => fault).OrderBy(kind => kind.Key).Select(kind => $"{kind.Value,6} {kind.Key}")));
         if (seeds >= UsualSeeds)
         {
             // The simulation must reach what it claims to.
-            var everyFault = Enum.GetValues<FaultKind>().SelectMany(kind => Fault.Folders.Append("recovery").Select(place => $"{kind} in {place}"));
+            var everyFault = Enum.GetValues<FaultKind>()
+                .SelectMany(kind => Fault.Folders.Append("recovery").Select(place => $"{kind} in {place}"));
             Assert.Equal(everyFault.Order(), faults.Distinct().Order());
             Assert.True(stories.Count(story => story is { LargestGroup: > 3, Instructions: > 0 }) > seeds / 2);
         }

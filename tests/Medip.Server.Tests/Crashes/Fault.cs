@@ -8,7 +8,9 @@ internal enum FaultKind
     FullDisk,
 }
 
-/// <summary>Strikes at the nth change to a path that contains <paramref name="Folder"/>; a failed sync, at the nth sync.</summary>
+/// <summary>
+/// Strikes at the nth change to a path that contains <paramref name="Folder"/>; a failed sync, at the nth sync.
+/// </summary>
 internal sealed record Fault(FaultKind Kind, string Folder, int Nth)
 {
     /// <summary>The close writes to the last three.</summary>
@@ -18,6 +20,7 @@ internal sealed record Fault(FaultKind Kind, string Folder, int Nth)
     {
         var (kind, folder) = ((FaultKind)luck.Next(4), luck.Next(3) == 0 ? "journal" : Folders[luck.Next(Folders.Length)]);
         var reach = folder switch { "journal" => 70, "settlement" => 50, "outbox" => 5, _ => 14 };
-        return new(kind, folder, 1 + luck.Next(kind == FaultKind.FailedSync ? Math.Min(reach / 2, folder == "journal" ? reach : 7) : reach));
+        return new(kind, folder,
+            1 + luck.Next(kind == FaultKind.FailedSync ? Math.Min(reach / 2, folder == "journal" ? reach : 7) : reach));
     }
 }

@@ -15,7 +15,8 @@ internal sealed class ProcessDisk(SimulatedDisk disk, Fault? fault, bool skipsRe
 
     public void Kill() => killed = true;
 
-    public IDiskFile Create(string path) => new Handle(this, Change(path).Create(path), path, skipsRecordSyncs && IsSegment(path));
+    public IDiskFile Create(string path) =>
+        new Handle(this, Change(path).Create(path), path, skipsRecordSyncs && IsSegment(path));
 
     public IDiskFile OpenRead(string path) => Alive.OpenRead(path);
 

@@ -2,7 +2,9 @@ using Medip.PostTrade;
 
 namespace Medip.Server.Tests.Crashes;
 
-/// <summary>SQLite writes to a real disk, so what a power cut does to the register is done here, and is worse than it promises.</summary>
+/// <summary>
+/// SQLite writes to a real disk, so what a power cut does to the register is done here, and is worse than it promises.
+/// </summary>
 internal sealed class RegisterFate(Random luck) : IDisposable
 {
     private static readonly string[] Suffixes = ["", "-wal"];
@@ -11,6 +13,9 @@ internal sealed class RegisterFate(Random luck) : IDisposable
     private byte[][]? earlier;
 
     public string Path => folder.PathTo("register.db");
+
+    /// <summary>Under a log that outlived it, noise can pass for a register until something reads it.</summary>
+    public bool WasNoise { get; private set; }
 
     /// <summary>Between two transactions only.</summary>
     public void KeepCopy() => earlier = [.. Suffixes.Select(suffix => File.ReadAllBytes(Path + suffix))];
@@ -35,6 +40,7 @@ internal sealed class RegisterFate(Random luck) : IDisposable
                 var noise = new byte[8192];
                 luck.NextBytes(noise);
                 File.WriteAllBytes(Path, noise);
+                WasNoise = true;
                 break;
         }
     }

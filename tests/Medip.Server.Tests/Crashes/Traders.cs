@@ -22,7 +22,8 @@ internal sealed class Traders(Random luck, Witness witness)
     public async Task Join(Venue venue)
     {
         await venue.Execute(null, new AddParticipants([.. Codes.Select((code, i) => new Participant(
-            code, code, i < 2 ? Role.Maker : Role.Dealer, Role.None, "PT", $"TST{(char)('A' + i)}PT20", Depository.Euroclear, $"9000{i}"))]));
+            code, code, i < 2 ? Role.Maker : Role.Dealer, Role.None, "PT", $"TST{(char)('A' + i)}PT20",
+            Depository.Euroclear, $"9000{i}"))]));
         await venue.Execute(null, new AddInstruments([.. Isins.Select(isin => new Instrument(
             isin, isin, InstrumentClass.Benchmark, new BondTerms(InstrumentType.OT, new(2035, 6, 15)) { Coupon = 3 }))]));
         foreach (var code in Codes)
@@ -42,8 +43,14 @@ internal sealed class Traders(Random luck, Witness witness)
         {
             // The quantity tells this proposal from every other. Some cross the other maker's.
             var (bid, quantity) = (99 + (luck.Next(30) / 100m), 10_000_000 + (++serial * 100_000L));
-            var call = Desk(maker).ProposeAsync(
-                new() { Isin = isin, Bid = $"{bid:F2}", BidQuantity = quantity, Offer = $"{bid + 0.2m:F2}", OfferQuantity = quantity });
+            var call = Desk(maker).ProposeAsync(new()
+            {
+                Isin = isin,
+                Bid = $"{bid:F2}",
+                BidQuantity = quantity,
+                Offer = $"{bid + 0.2m:F2}",
+                OfferQuantity = quantity,
+            });
             return Await($"{maker + 1} Propose {quantity}", call.ResponseAsync);
         }
 

@@ -43,7 +43,8 @@ internal sealed class Witness
             Assert.True(Batches.Add(batch), $"Batch {batch} was emitted twice.");
             foreach (var name in disk.List(Path.Combine(outbox, batch)).Where(name => name != Manifest.FileName))
             {
-                Assert.True(Instructions.TryAdd(name, disk.ReadAllBytes(Path.Combine(outbox, batch, name))), $"{name} was emitted twice.");
+                Assert.True(Instructions.TryAdd(name, disk.ReadAllBytes(Path.Combine(outbox, batch, name))),
+                    $"{name} was emitted twice.");
             }
 
             disk.Delete(Path.Combine(outbox, batch));

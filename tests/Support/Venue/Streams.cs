@@ -22,6 +22,17 @@ internal static class Streams
         throw new InvalidOperationException("The stream ended before the message came.");
     }
 
+    public static Task Until(Func<bool> condition) => Until(() => Task.FromResult(condition()));
+
+    public static async Task Until(Func<Task<bool>> condition)
+    {
+        using var patience = new CancellationTokenSource(Patience);
+        while (!await condition())
+        {
+            await Task.Delay(5, patience.Token);
+        }
+    }
+
     /// <summary>Reads to the end of a stream that is expected to fail.</summary>
     public static async Task<Status> Failure<T>(this IAsyncStreamReader<T> stream) =>
         (await Assert.ThrowsAsync<RpcException>(() => stream.Next(_ => false))).Status;
