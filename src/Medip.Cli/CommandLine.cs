@@ -54,6 +54,7 @@ internal static class CommandLine
         InformationCommands.Feed(),
         ControlCommands.Limits(),
         ControlCommands.KillSwitch(),
+        FuturesCommands.Build(),
     };
 
     public static async Task<int> Run(string[] args, TextWriter output, TextWriter error, CancellationToken cancel = default)

@@ -105,6 +105,9 @@ public sealed class VenueConnection : IDisposable
     /// <summary>Best prices for the public, whatever the key.</summary>
     public PublicFeedService.PublicFeedServiceClient PublicFeed => new(Invoker);
 
+    /// <summary>Listed futures.</summary>
+    public FuturesService.FuturesServiceClient Futures => new(Invoker);
+
     /// <summary>Reads addresses separated by commas. One without a scheme, such as <c>127.0.0.1:7400</c>, is cleartext.</summary>
     /// <exception cref="FormatException">One is not an address.</exception>
     public static IReadOnlyList<Uri> ParseAddresses(string text)

@@ -115,7 +115,8 @@ internal sealed class Market
     }
 
     /// <summary>Suspends every proposal as of the last known moment, then lets the time that was missed go by.</summary>
-    public void Start(Instant until)
+    /// <param name="passTime">Stands in for <see cref="AdvanceTo"/>, for a caller with deadlines of its own.</param>
+    public void Start(Instant until, Action<Instant>? passTime = null)
     {
         if (!Day.HasBegun)
         {
@@ -127,7 +128,7 @@ internal sealed class Market
         Proposals.SuspendAll();
         SmallAcceptances.EndLapsed(all: true);
         Day.SetAway(true);
-        AdvanceTo(until);
+        (passTime ?? AdvanceTo)(until);
         Day.SetAway(false);
     }
 

@@ -38,6 +38,8 @@ internal sealed class FuturesMarket
     /// <summary>The members that pay a contract's reduced fees.</summary>
     public ImmutableSortedSet<string> ReducedFees { get; set; } = [];
 
+    public long LastDeliveryId { get; set; }
+
     /// <summary>Meets each deadline on the way, at its own moment. Time never goes back, whatever the wall clock does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AdvanceTo(Instant time)
@@ -90,7 +92,8 @@ internal sealed class FuturesMarket
 
     public Session? FindContract(string id) => sessions.Find(session => session.Contract.Id == id);
 
-    public ListedMonth? FindMonth(string code) => sessions.SelectMany(session => session.Months).FirstOrDefault(month => month.Code == code);
+    public ListedMonth? FindMonth(string code) =>
+        sessions.SelectMany(session => session.Months).FirstOrDefault(month => month.Code == code);
 
     public Rejection UnknownContract() => new(Reason.UnknownInstrument, sessions.Count == 0
         ? "No futures contract is listed. An operator lists one with 'medip futures list'."
@@ -109,7 +112,8 @@ internal sealed class FuturesMarket
             }
         }
 
-        var examples = sessions.Select(session => $"{session.Contract.Code.Write(ContractMonth.Of(session.Date))} for {session.Contract.Id}");
+        var examples = sessions.Select(
+            session => $"{session.Contract.Code.Write(ContractMonth.Of(session.Date))} for {session.Contract.Id}");
         return sessions.Count == 0
             ? UnknownContract()
             : new(Reason.UnknownInstrument, $"That is no listed contract's code. Codes are like {string.Join(", ", examples)}.");
@@ -134,12 +138,13 @@ internal sealed class FuturesMarket
         Now,
         [.. sessions.Select(session => new FuturesState.Listed(session.State, [.. session.Months.Select(month => month.State)]))],
         Orders.Capture(),
-        ReducedFees);
+        ReducedFees,
+        LastDeliveryId);
 
     /// <summary>Fills a new market, with no facts.</summary>
     public void Restore(FuturesState state)
     {
-        (Now, ReducedFees) = (state.Now, state.ReducedFees);
+        (Now, ReducedFees, LastDeliveryId) = (state.Now, state.ReducedFees, state.LastDeliveryId);
         sessions.AddRange(state.Contracts.Select(listed => new Session(this, listed.Session, listed.Months)));
         Orders.Restore(state.Orders);
         NextDeadline = sessions.Count == 0 ? Instant.Never : sessions.Min(session => session.NextDeadline);

@@ -78,6 +78,8 @@ internal sealed class Venue : IDisposable
 
     public PriceBoard Prices => publisher.Prices;
 
+    public FuturesBoard Futures => publisher.Futures;
+
     public PostTradeOffice PostTrade => publisher.PostTrade;
 
     public OpenStreams Streams => publisher.Streams;

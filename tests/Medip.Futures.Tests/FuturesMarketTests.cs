@@ -18,7 +18,8 @@ public sealed class FuturesMarketTests
         market.AdvanceTo(Instant.From(new(2030, 1, 1, 0, 0, 0, TimeSpan.Zero)));
 
         Assert.Equal((Instant.Never, 0), (market.NextDeadline, facts.Count));
-        Assert.Equal(Reason.UnknownInstrument, market.Execute(Actor.Participant("A"), new PlaceOrder("1", "BD26", Side.Buy, 1, 1))?.Reason);
+        Assert.Equal(Reason.UnknownInstrument,
+            market.Execute(Actor.Participant("A"), new PlaceOrder("1", "BD26", Side.Buy, 1, 1))?.Reason);
     }
 
     [Theory]
@@ -26,7 +27,8 @@ public sealed class FuturesMarketTests
     public void Each_day_variation_sums_to_zero_and_longs_equal_shorts(string id, int seed)
     {
         var market = Play(id, seed, rights: id == "BCP");
-        var lines = market.All<FuturesStatement>().SelectMany(statement => statement.Lines.Select(line => (statement.Date, Line: line)));
+        var lines = market.All<FuturesStatement>()
+            .SelectMany(statement => statement.Lines.Select(line => (statement.Date, Line: line)));
 
         Assert.Contains(lines, each => each.Line.Expired != 0);
         Assert.Equal(id == "BCP", lines.Any(each => each.Line.Rounding != 0));
@@ -81,9 +83,11 @@ public sealed class FuturesMarketTests
                 {
                     0 => new CancelOrder($"{random.Next(40)}"),
                     1 => new AmendOrder($"{random.Next(40)}", random.Next(1, 30), price),
-                    var kind => new PlaceOrder($"{turn}", months[random.Next(2)], (Side)random.Next(1, 3), random.Next(1, 30), price, kind == 2),
+                    var kind => new PlaceOrder(
+                        $"{turn}", months[random.Next(2)], (Side)random.Next(1, 3), random.Next(1, 30), price, kind == 2),
                 }, member);
-                Assert.DoesNotContain(market.Market.View()[0].Months, month => month is { Bids: [var bid, ..], Offers: [var offer, ..] } && bid.Price >= offer.Price);
+                Assert.DoesNotContain(market.Market.View()[0].Months, month =>
+                    month is { Bids: [var bid, ..], Offers: [var offer, ..] } && bid.Price >= offer.Price);
                 if (reloads && turn == day)
                 {
                     market.Reload();
@@ -93,7 +97,8 @@ public sealed class FuturesMarketTests
             // Each is refused unless it is this contract's, and its day has come.
             market.At($"2026-10-{day} 17:00");
             market.Try(new DecideFinalPrice(front, FinalPriceChoice.SettlementIndex, random.Next(95_000, 105_000) / 100m));
-            market.Try(new RecordIndexValues(front, [.. Enumerable.Range(0, 30).Select(minute => new IndexValue(new TimeOnly(15, 45).AddMinutes(minute), random.Next(190, 210)))]));
+            market.Try(new RecordIndexValues(front, [.. Enumerable.Range(0, 30)
+                .Select(minute => new IndexValue(new TimeOnly(15, 45).AddMinutes(minute), random.Next(190, 210)))]));
             if (reloads)
             {
                 market.Reload();

@@ -32,7 +32,8 @@ internal sealed class Scenario : IFuturesMembers
     public IEnumerable<string> Codes => ["A", "B", "C", "D", "E"];
 
     public IEnumerable<string> Trades =>
-        All<FuturesTradeRegistered>().Select(trade => $"{trade.Buyer} buys {trade.Quantity} from {trade.Seller} at {trade.Price}");
+        All<FuturesTradeRegistered>()
+            .Select(trade => $"{trade.Buyer} buys {trade.Quantity} from {trade.Seller} at {trade.Price}");
 
     public IEnumerable<string> Trading => Market.View()[0].Months
         .Where(month => month.State.Status == MonthStatus.Trading).Select(month => month.State.Calendar.Code);
@@ -44,7 +45,9 @@ internal sealed class Scenario : IFuturesMembers
     public static DateOnly Day(string date) => DateOnly.Parse(date, CultureInfo.InvariantCulture);
 
     public Rejection? Bar(string code) =>
-        !Codes.Contains(code) ? new(Reason.UnknownParticipant, "Unknown.") : Barred.Contains(code) ? new(Reason.Blocked, "Barred.") : null;
+        !Codes.Contains(code) ? new(Reason.UnknownParticipant, "Unknown.") : Barred.Contains(code)
+            ? new(Reason.Blocked, "Barred.")
+            : null;
 
     public DeliveryAccount AccountOf(string code) => new(code, $"Member {code}", "PT", $"TST{code}PT20", "euroclear", "1");
 
@@ -84,7 +87,8 @@ internal sealed class Scenario : IFuturesMembers
 
     public Order Now(Order order) => Market.Orders.Find(order.Member, order.Id)!;
 
-    public MonthView Month(string code) => Market.View().SelectMany(view => view.Months).Single(month => month.State.Calendar.Code == code);
+    public MonthView Month(string code) =>
+        Market.View().SelectMany(view => view.Months).Single(month => month.State.Calendar.Code == code);
 
     public IEnumerable<T> All<T>() => Facts.OfType<T>();
 

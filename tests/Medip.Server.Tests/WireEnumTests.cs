@@ -24,6 +24,11 @@ public sealed class WireEnumTests
     [InlineData(typeof(Engine.ListingStatus), typeof(V1.ListingStatus), "")]
     [InlineData(typeof(Engine.CaseStage), typeof(V1.CaseStage), "")]
     [InlineData(typeof(Engine.SanctionKind), typeof(V1.SanctionKind), "")]
+    [InlineData(typeof(Futures.SessionPhase), typeof(V1.FuturesPhase), "")]
+    [InlineData(typeof(Futures.MonthStatus), typeof(V1.FuturesMonthStatus), "")]
+    [InlineData(typeof(Futures.OrderStatus), typeof(V1.FuturesOrderStatus), "")]
+    [InlineData(typeof(Futures.OrderEvent), typeof(V1.FuturesOrderEvent), "")]
+    [InlineData(typeof(Futures.FinalPriceChoice), typeof(V1.FinalPriceChoice), "")]
     public void Each_member_has_the_same_name_and_number_on_the_wire(Type ours, Type wire, string neverCast) =>
         Assert.All(Enum.GetNames(ours).Where(name => name != neverCast), name =>
             Assert.Equal(name, Enum.GetName(wire, Enum.ToObject(wire, Enum.Parse(ours, name))), ignoreCase: true));

@@ -22,17 +22,22 @@ internal static class ReportCommands
                 return;
             }
 
-            var format = Enum.Parse<V1.ReportFormat>(call.Format.ToString());
-            var request = new V1.GetReportRequest { Name = call[name], Format = format, FromDate = call[from], ToDate = call[to], Participant = call[participant].ToUpperInvariant() };
-            using var download = call.Venue.Query.GetReport(request, cancellationToken: call.Cancel);
-
-            // A character may be split between two pieces.
-            var decoder = Encoding.UTF8.GetDecoder();
-            await foreach (var piece in download.ResponseStream.ReadAllAsync(call.Cancel))
-            {
-                var text = new char[Encoding.UTF8.GetMaxCharCount(piece.Content.Length)];
-                call.Parsed.Output().Write(text, 0, decoder.GetChars(piece.Content.Span, text, flush: false));
-            }
+            await Download(call, call[name], call[from], call[to], call[participant]);
         });
+    }
+
+    public static async Task Download(RemoteCall call, string name, string from, string to, string participant)
+    {
+        var format = Enum.Parse<V1.ReportFormat>(call.Format.ToString());
+        var request = new V1.GetReportRequest { Name = name, Format = format, FromDate = from, ToDate = to, Participant = participant.ToUpperInvariant() };
+        using var download = call.Venue.Query.GetReport(request, cancellationToken: call.Cancel);
+
+        // A character may be split between two pieces.
+        var decoder = Encoding.UTF8.GetDecoder();
+        await foreach (var piece in download.ResponseStream.ReadAllAsync(call.Cancel))
+        {
+            var text = new char[Encoding.UTF8.GetMaxCharCount(piece.Content.Length)];
+            call.Parsed.Output().Write(text, 0, decoder.GetChars(piece.Content.Span, text, flush: false));
+        }
     }
 }

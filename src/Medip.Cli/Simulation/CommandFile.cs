@@ -37,8 +37,14 @@ internal static class CommandFile
     public static readonly Column OfferQuantity = Column.Number("offer_quantity", "quantidade de venda").Optional();
     public static readonly Column Ref = Column.Text("ref", "referência").Optional();
 
-    private static readonly Column[] Columns = [Time, Id, Participant, Action, Isin, Side, Quantity, Price, BidQuantity, Bid, Offer, OfferQuantity, Ref];
-    private static readonly SimulatedAction[] Actions = [.. TradingActions.All, .. CancellationActions.All];
+    private static readonly Column[] Columns =
+    [
+        Time, Id, Participant, Action, Isin, Side, Quantity, Price, BidQuantity, Bid, Offer, OfferQuantity, Ref,
+        .. FuturesActions.Columns,
+    ];
+
+    private static readonly SimulatedAction[] Actions =
+        [.. TradingActions.All, .. CancellationActions.All, .. FuturesActions.All];
     private static readonly FileLimits Limits = new() { Bytes = 512 << 20, Rows = 5_000_000 };
     private static readonly TimeSpan LongestSpan = TimeSpan.FromDays(3660);
 

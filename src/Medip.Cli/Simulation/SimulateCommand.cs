@@ -45,6 +45,7 @@ internal static class SimulateCommand
             {
                 clock.Set(MarketTime.StartOf(MarketTime.DateOf(last.Time).AddDays(1)) - TimeSpan.FromMicroseconds(1));
                 await venue.Advance();
+                await FuturesOutput.FinishDay(venue, clock);
             }
 
             await venue.PostTrade.Filed(cancel);
@@ -54,7 +55,7 @@ internal static class SimulateCommand
             throw new CommandException(ExitCode.Refused, $"The venue failed: {(await venue.Failed).Message}");
         }
 
-        var trades = WriteFiles(simulation, output);
+        var trades = WriteFiles(simulation, output) + FuturesOutput.Write(venue, output);
         parsed.Output().WriteLine($"{commands.Count} commands: {trades} trades and {simulation.Rejections.Count} rejections. The files are in {output}.");
         if (parsed.GetValue(Data) is not null)
         {

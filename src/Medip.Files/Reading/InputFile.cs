@@ -43,10 +43,14 @@ internal sealed record InputFile(string Name, byte[] Bytes, FileLimits Limits)
     /// <summary>Reads every row, or none. <paramref name="read"/> returns null for a row that is not sound.</summary>
     /// <exception cref="FileRefusedException">With every error of the file.</exception>
     public IReadOnlyList<Numbered<T>> Read<T>(IReadOnlyList<Column> columns, Func<Row, T?> read)
+        where T : class => Read(columns, passOver: _ => false, read);
+
+    /// <summary>The same, without the rows that are none of the caller's business.</summary>
+    public IReadOnlyList<Numbered<T>> Read<T>(IReadOnlyList<Column> columns, Func<Row, bool> passOver, Func<Row, T?> read)
         where T : class
     {
         var items = new List<Numbered<T>>();
-        foreach (var row in Rows(columns))
+        foreach (var row in Rows(columns).Where(row => !passOver(row)))
         {
             var item = read(row);
             if (row.IsSound)

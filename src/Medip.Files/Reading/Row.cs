@@ -14,6 +14,10 @@ internal sealed class Row(RawRow raw, Header header, Conventions conventions, Er
     /// <summary>Whether no error has been found in the row so far, in which case no required cell gave null.</summary>
     public bool IsSound => _failed is null;
 
+    /// <summary>Every cell as written, under its heading and with its column if it was declared, for copying a file.</summary>
+    public IEnumerable<(string Heading, Column? Column, string Text)> Cells => header.Row.Cells.Select((heading, position) =>
+        (heading, (Column?)header.Positions.FirstOrDefault(pair => pair.Value == position).Key, raw[position]));
+
     public bool Has(Column column) => Cell(column).Length > 0;
 
     /// <summary>Records an error unless the cell is filled, for an optional column that this row needs.</summary>

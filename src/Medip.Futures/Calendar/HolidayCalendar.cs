@@ -17,7 +17,9 @@ internal sealed record HolidayCalendar(BaseCalendar Base, IReadOnlyList<Holiday>
     private const int MaxHolidays = 400;
 
     public bool IsTradingDay(DateOnly date) =>
-        (Base == BaseCalendar.Target ? TargetCalendar.IsTradingDay(date) : date.DayOfWeek is > DayOfWeek.Sunday and < DayOfWeek.Saturday)
+        (Base == BaseCalendar.Target
+            ? TargetCalendar.IsTradingDay(date)
+            : date.DayOfWeek is > DayOfWeek.Sunday and < DayOfWeek.Saturday)
         && Holidays?.Any(holiday => holiday.FallsOn(date)) != true;
 
     /// <summary>The trading day that many after the date, or before it if negative. Zero gives the date itself.</summary>
@@ -35,7 +37,8 @@ internal sealed record HolidayCalendar(BaseCalendar Base, IReadOnlyList<Holiday>
         Holidays is null ? null
         : Holidays.Count > MaxHolidays ? $"A calendar has at most {MaxHolidays} holidays."
         : Holidays.Any(holiday => holiday is null || !holiday.IsWellFormed())
-            ? "A holiday's day is a date (2026-07-09), a day of each year (12-25) or up to 80 days from Easter (easter-2, easter+60)."
+            ? "A holiday's day is a date (2026-07-09), a day of each year (12-25) or up to 80 days from Easter "
+                + "(easter-2, easter+60)."
         : Holidays.Count(holiday => !holiday.IsSingleDate()) > MaxYearly ? $"At most {MaxYearly} holidays may repeat each year."
         : null;
 }
@@ -47,22 +50,23 @@ internal sealed record Holiday(string Day, int? From = null, int? Until = null)
 {
     private const string Easter = "easter";
 
+    // Read once, since every step through a calendar asks each holiday. 2000 is a leap year, so it has every day.
+    private readonly DateOnly? single = Parse(Day);
+    private readonly DateOnly? yearly = Parse($"2000-{Day}");
+    private readonly int? fromEaster = Day?.StartsWith(Easter, StringComparison.Ordinal) == true
+        && int.TryParse(Day.AsSpan(Easter.Length), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var days)
+        && days is >= -80 and <= 80 ? days : null;
+
     public bool FallsOn(DateOnly date) =>
         !(date.Year < From || date.Year > Until)
-        && date == (DaysFromEaster() is { } days ? TargetCalendar.EasterSunday(date.Year).AddDays(days) : DateIn(date.Year));
+        && (date == single
+            || (date.Month == yearly?.Month && date.Day == yearly?.Day)
+            || (fromEaster is { } days && date == TargetCalendar.EasterSunday(date.Year).AddDays(days)));
 
-    public bool IsWellFormed() => DaysFromEaster() is >= -80 and <= 80 || DateIn(2000) is not null;
+    public bool IsWellFormed() => (single ?? yearly) is not null || fromEaster is not null;
 
-    public bool IsSingleDate() => Parse(Day) is not null;
+    public bool IsSingleDate() => single is not null;
 
-    private static DateOnly? Parse(string text) =>
+    private static DateOnly? Parse(string? text) =>
         DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
-
-    private DateOnly? DateIn(int year) => Parse(Day) ?? Parse($"{year:D4}-{Day}");
-
-    private int? DaysFromEaster() =>
-        Day.StartsWith(Easter, StringComparison.Ordinal)
-        && int.TryParse(Day.AsSpan(Easter.Length), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var days)
-            ? days
-            : null;
 }

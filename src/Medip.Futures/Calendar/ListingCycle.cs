@@ -11,7 +11,9 @@ internal sealed record ListingCycle(int Consecutive, ImmutableArray<int> Cycle, 
     /// <summary>How far ahead a month may lie.</summary>
     public const int HorizonMonths = 360;
 
-    /// <summary>The open months, nearest first, while <paramref name="front"/> is the first whose trading has not ended.</summary>
+    /// <summary>
+    /// The open months, nearest first, while <paramref name="front"/> is the first whose trading has not ended.
+    /// </summary>
     public IEnumerable<ContractMonth> From(ContractMonth front) => Enumerable.Range(0, Consecutive)
         .Union(Enumerable.Range(CycleMayOverlap ? 0 : Consecutive, HorizonMonths)
             .Where(ahead => Cycle.Contains((front + ahead).Month)).Take(FromCycle))
@@ -22,7 +24,8 @@ internal sealed record ListingCycle(int Consecutive, ImmutableArray<int> Cycle, 
     public string? Problem() =>
         Figures.Problem("months.consecutive", Consecutive, 24, 0, zeroAllowed: true)
         ?? Figures.Problem("months.from_cycle", FromCycle, 24, 0, zeroAllowed: Consecutive > 0)
-        ?? (Cycle.Any(month => month is < 1 or > 12) || Cycle.Distinct().Count() < Cycle.Length || (Cycle.IsEmpty && FromCycle > 0)
+        ?? (Cycle.Any(month => month is < 1 or > 12) || Cycle.Distinct().Count() < Cycle.Length
+            || (Cycle.IsEmpty && FromCycle > 0)
             ? "months.cycle lists months of the year, from 1 to 12, each once."
             : null);
 }

@@ -1,7 +1,8 @@
 namespace Medip.Futures;
 
 /// <summary>A month's code and dates, which follow from its contract's rules.</summary>
-internal sealed record MonthCalendar(string Code, ContractMonth Month, DateOnly FirstTradingDay, DateOnly LastTradingDay, DateOnly Expiry)
+internal sealed record MonthCalendar(
+    string Code, ContractMonth Month, DateOnly FirstTradingDay, DateOnly LastTradingDay, DateOnly Expiry)
 {
     public const int FirstYear = 1900;
     public const int LastYear = 2999;
@@ -42,5 +43,6 @@ internal sealed record MonthCalendar(string Code, ContractMonth Month, DateOnly 
         return Of(contract, month, contract.Calendar.AddTradingDays(LastDay(contract, makesRoom), 1));
     }
 
-    private static DateOnly LastDay(Contract contract, ContractMonth month) => contract.LastTradingDay.In(month, contract.Calendar);
+    private static DateOnly LastDay(Contract contract, ContractMonth month) =>
+        contract.LastTradingDay.In(month, contract.Calendar);
 }

@@ -7,10 +7,13 @@ namespace Medip.Futures;
 /// A contract's day on its own wall clock. The zone's rules come from the copy of the IANA database inside NodaTime, so they
 /// change only with a release, never between a run and its replay.
 /// </summary>
-/// <param name="Clearing">When the day's prices are fixed and its statements made. Operators give their figures before it.</param>
+/// <param name="Clearing">
+/// When the day's prices are fixed and its statements made. Operators give their figures before it.
+/// </param>
 internal sealed record SessionHours(string Zone, TimeOnly Open, TimeOnly Close, TimeOnly Clearing)
 {
-    public DateTimeOffset Wall(Instant instant) => NodaTime.Instant.FromDateTimeOffset(instant.Utc).InZone(Rules()).ToDateTimeOffset();
+    public DateTimeOffset Wall(Instant instant) =>
+        NodaTime.Instant.FromDateTimeOffset(instant.Utc).InZone(Rules()).ToDateTimeOffset();
 
     public DateOnly DateOf(Instant instant) => DateOnly.FromDateTime(Wall(instant).DateTime);
 

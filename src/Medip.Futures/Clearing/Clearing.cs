@@ -16,7 +16,8 @@ internal static class Clearing
         }
 
         var margins = ImmutableSortedDictionary.CreateBuilder<string, decimal>();
-        foreach (var member in lines.GroupBy(each => each.Member, each => each.Line).OrderBy(group => group.Key, StringComparer.Ordinal))
+        foreach (var member in lines.GroupBy(each => each.Member, each => each.Line)
+            .OrderBy(group => group.Key, StringComparer.Ordinal))
         {
             ImmutableArray<StatementLine> own = [.. member];
             var margin = contract.Margin.On(own.Select(line => line.Closing));
@@ -43,7 +44,8 @@ internal static class Clearing
 
         if (final is { Source: not PriceSource.CloseOut } && month.Contract.Expiry.Settlement == ExpirySettlement.Delivery)
         {
-            FuturesDelivery.PairOff(month, final.Price, paymentDate > month.Calendar.Expiry ? paymentDate : month.Calendar.Expiry);
+            FuturesDelivery.PairOff(
+                month, final.Price, paymentDate > month.Calendar.Expiry ? paymentDate : month.Calendar.Expiry);
         }
 
         var status = NextStatus(month, final, paymentDate);
@@ -83,7 +85,8 @@ internal static class Clearing
     private static List<(string Member, StatementLine Line)> Mark(MonthState month, decimal price, bool expires)
     {
         var variations = Variation.Of(month, price);
-        if (variations.Values.Sum(variation => variation.Amount) != 0 || month.Positions.Values.Sum(position => position.Net) != 0)
+        if (variations.Values.Sum(variation => variation.Amount) != 0
+            || month.Positions.Values.Sum(position => position.Net) != 0)
         {
             throw new InvalidOperationException($"The positions in {month.Calendar.Code} do not balance.");
         }
@@ -92,7 +95,8 @@ internal static class Clearing
         [
             .. month.Positions.Select(held => (held.Key, new StatementLine(
                 month.Calendar.Code, month.Size, held.Value.Carried, held.Value.Bought, held.Value.Sold, held.Value.DayTraded,
-                expires ? held.Value.Net : 0, month.ReferencePrice, price, variations[held.Key].Amount, variations[held.Key].Rounding))),
+                expires ? held.Value.Net : 0, month.ReferencePrice, price, variations[held.Key].Amount,
+                variations[held.Key].Rounding))),
         ];
     }
 
@@ -109,7 +113,8 @@ internal static class Clearing
         else if (month.Contract.DailyPrice.Method == DailyPriceMethod.Operator && price.Source != PriceSource.Operator
             && month.IsTrading && !state.Positions.IsEmpty)
         {
-            market.TellOperators("futures_price_missing", $"No daily price was set for {month.Code}. It was cleared at {price.Price}, "
+            market.TellOperators(
+                "futures_price_missing", $"No daily price was set for {month.Code}. It was cleared at {price.Price}, "
                 + (price.Source == PriceSource.LastTrades ? "the mean of its last trades." : "its last price."));
         }
     }

@@ -50,7 +50,8 @@ internal sealed record SetDailyPrice(string Month, decimal Price) : MonthCommand
         var hours = month.Contract.Hours;
         var rejection = !month.IsLive ? month.AlreadyFinal()
             : month.Session.State.Phase == SessionPhase.Done
-                ? new(Reason.TooLate, $"A daily price is set on a trading day, before the clearing at {hours.Clearing:HH:mm} ({hours.Zone}).")
+                ? new(Reason.TooLate,
+                    $"A daily price is set on a trading day, before the clearing at {hours.Clearing:HH:mm} ({hours.Zone}).")
             : month.CheckPrice(Price);
         if (rejection is null)
         {
@@ -61,7 +62,9 @@ internal sealed record SetDailyPrice(string Month, decimal Price) : MonthCommand
     }
 }
 
-/// <summary>Gives a month the price around which its band and limit lie, while no carried position stands at the old one.</summary>
+/// <summary>
+/// Gives a month the price around which its band and limit lie, while no carried position stands at the old one.
+/// </summary>
 [Stored("futures_set_reference_price")]
 internal sealed record SetReferencePrice(string Month, decimal Price) : MonthCommand(Month)
 {
@@ -69,7 +72,8 @@ internal sealed record SetReferencePrice(string Month, decimal Price) : MonthCom
     {
         var rejection = !month.IsTrading ? month.Closure()
             : month.State.Positions.Values.Any(position => position.Carried != 0)
-                ? new(Reason.ConditionNotMet, $"Positions in {Month} stand at {month.State.ReferencePrice}. Set today's daily price instead.")
+                ? new(Reason.ConditionNotMet,
+                    $"Positions in {Month} stand at {month.State.ReferencePrice}. Set today's daily price instead.")
             : month.CheckPrice(Price);
         if (rejection is null)
         {

@@ -3,7 +3,9 @@ using Medip.Primitives;
 namespace Medip.Futures;
 
 /// <summary>Fees for each contract, which both sides pay.</summary>
-/// <param name="RollOver">Paid on each leg of a roll-over instead of the trade fee. With none, the legs pay the trade fee.</param>
+/// <param name="RollOver">
+/// Paid on each leg of a roll-over instead of the trade fee. With none, the legs pay the trade fee.
+/// </param>
 /// <param name="OpenPosition">For each trading day that a contract stays open (Ibovespa, item 16).</param>
 /// <param name="ReducedPercent">The share that full members and institutions pay: at most 75 (the same item).</param>
 internal sealed record FeeRates(
@@ -30,10 +32,12 @@ internal sealed record FeeRates(
     }
 
     public string? Problem() =>
-        Problem("trade", Trade) ?? Problem("roll_over", RollOver) ?? Problem("expiry", Expiry) ?? Problem("open_position", OpenPosition)
+        Problem("trade", Trade) ?? Problem("roll_over", RollOver) ?? Problem("expiry", Expiry)
+        ?? Problem("open_position", OpenPosition)
         ?? Figures.Problem("fees.reduced_percent", ReducedPercent ?? 0, 75, 2, zeroAllowed: true);
 
-    private static string? Problem(string name, decimal? fee) => Figures.Problem($"fees.{name}", fee ?? 0, MaxFee, 4, zeroAllowed: true);
+    private static string? Problem(string name, decimal? fee) =>
+        Figures.Problem($"fees.{name}", fee ?? 0, MaxFee, 4, zeroAllowed: true);
 
     // A roll-over is a carried long (sign 1) or short (-1) that is closed in one month and opened in a later one on the same day.
     private static long Rolled(IReadOnlyList<StatementLine> lines, int sign)
@@ -51,7 +55,8 @@ internal sealed record FeeRates(
     }
 }
 
-internal sealed record FeesDue(decimal Trades, long Rolled, decimal RollOvers, decimal Expiry, decimal OpenPositions, decimal Discount)
+internal sealed record FeesDue(
+    decimal Trades, long Rolled, decimal RollOvers, decimal Expiry, decimal OpenPositions, decimal Discount)
 {
     public decimal Total => Trades + RollOvers + Expiry + OpenPositions - Discount;
 }
@@ -69,7 +74,8 @@ internal sealed record SetReducedFees(string Member, bool Reduced) : FuturesComm
 
         market.ReducedFees = Reduced ? market.ReducedFees.Add(Member) : market.ReducedFees.Remove(Member);
         market.Record(new Notice(
-            [Actor.Operators, Member], "futures_fees", $"{Member} pays the {(Reduced ? "reduced" : "full")} futures fees from the next clearing."));
+            [Actor.Operators, Member], "futures_fees",
+                $"{Member} pays the {(Reduced ? "reduced" : "full")} futures fees from the next clearing."));
         return null;
     }
 }

@@ -3,7 +3,9 @@ using Medip.Primitives;
 
 namespace Medip.Futures;
 
-/// <summary>A member's day in one contract. Contracts differ in currency, clock and calendar, so each has its own statement.</summary>
+/// <summary>
+/// A member's day in one contract. Contracts differ in currency, clock and calendar, so each has its own statement.
+/// </summary>
 /// <param name="MarginChange">Collateral to add or, if negative, to take back. It is no part of <see cref="Net"/>.</param>
 [Stored("futures_statement")]
 internal sealed record FuturesStatement(

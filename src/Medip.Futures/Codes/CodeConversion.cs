@@ -19,7 +19,8 @@ internal sealed class CodeConversion(CodeScheme to, DateOnly reference)
     public void AddSeries(string commodity, string oldCode, string newCode)
     {
         (commodity, oldCode, newCode) = (Tidy(commodity), Tidy(oldCode), Tidy(newCode));
-        var was = OldOptionSeries.Read(oldCode) ?? throw new FormatException($"'{oldCode}' is not an old option series, such as JA01.");
+        var was = OldOptionSeries.Read(oldCode)
+            ?? throw new FormatException($"'{oldCode}' is not an old option series, such as JA01.");
         var now = OptionSeries.Read(newCode, reference)
             ?? throw new FormatException($"'{newCode}' is not a new option series, such as F601.");
         if (!was.Type.Agrees(now.Type))
@@ -59,7 +60,8 @@ internal sealed class CodeConversion(CodeScheme to, DateOnly reference)
         // JN26 reads in both schemes, so it must be in the table: passing it on could leave an old series unconverted.
         var (isOld, isNew) = (OldOptionSeries.Read(code) is not null, OptionSeries.Read(code, reference) is not null);
         return (to == CodeScheme.New ? isOld : isNew)
-                ? throw new FormatException($"The option series {code} converts only by the exchange's table, and no row of it gives {code}.")
+                ? throw new FormatException(
+                    $"The option series {code} converts only by the exchange's table, and no row of it gives {code}.")
             : isOld || isNew ? (commodity, code)
             : throw Unreadable(code);
     }

@@ -17,7 +17,8 @@ internal sealed partial record MaturityCode(string Commodity, ContractMonth Mont
     public const string LongDeposits = "DI2";
     private const int TenYears = 120;
 
-    private static readonly string[] MonthNames = ["JAN", "FEV", "MAR", "ABR", "MAI", "JUN", "JUL", "AGO", "SET", "OUT", "NOV", "DEZ"];
+    private static readonly string[] MonthNames =
+        ["JAN", "FEV", "MAR", "ABR", "MAI", "JUN", "JUL", "AGO", "SET", "OUT", "NOV", "DEZ"];
 
     /// <summary>Null if the text has none of the four forms.</summary>
     /// <param name="commodity">Goes with a floor code, which does not hold its own.</param>
@@ -29,7 +30,9 @@ internal sealed partial record MaturityCode(string Commodity, ContractMonth Mont
         }
 
         var (name, year, isElectronic) = (match.Groups["month"].Value, match.Groups["year"].Value, match.Groups["root"].Success);
-        var month = 1 + (name.Length == 1 ? MonthLetters.IndexOf(name, StringComparison.Ordinal) : Array.IndexOf(MonthNames, name));
+        var month = 1 + (name.Length == 1
+            ? MonthLetters.IndexOf(name, StringComparison.Ordinal)
+            : Array.IndexOf(MonthNames, name));
         if (month == 0)
         {
             return null;
@@ -44,6 +47,9 @@ internal sealed partial record MaturityCode(string Commodity, ContractMonth Mont
             year.Length == 2 ? CodeScheme.New : CodeScheme.Old);
     }
 
+    public bool HasOldCode(DateOnly reference) =>
+        Month - ContractMonth.Of(reference) is >= 0 and var ahead && ahead < (Commodity == Deposits ? 2 * TenYears : TenYears);
+
     /// <summary>The commodity and the code. The blank that pads a new floor code to four characters is left off.</summary>
     /// <exception cref="FormatException">One digit cannot name the year.</exception>
     public (string Commodity, string Code) Write(CodeScheme scheme, DateOnly reference)
@@ -54,13 +60,12 @@ internal sealed partial record MaturityCode(string Commodity, ContractMonth Mont
             return (Commodity, $"{(IsElectronic ? Commodity : "")}{letter}{Month.Year % 100:D2}{Option}");
         }
 
-        var commodity = (Month - ContractMonth.Of(reference)) switch
+        if (!HasOldCode(reference))
         {
-            >= 0 and < TenYears => Commodity,
-            >= TenYears and < 2 * TenYears when Commodity == Deposits => LongDeposits,
-            _ => throw new FormatException(
-                $"{Month} has no old code as of {reference:O}: one digit names only the ten years from the reference date."),
-        };
+            throw new FormatException($"{Month} has no old code as of {reference:O}: one digit names only the next ten years.");
+        }
+
+        var commodity = Month - ContractMonth.Of(reference) < TenYears ? Commodity : LongDeposits;
         return (commodity, $"{(IsElectronic ? commodity + letter : MonthNames[Month.Month - 1])}{Month.Year % 10}{Option}");
     }
 

@@ -22,7 +22,9 @@ internal sealed record MonthCoding(string Root, CodeStyle Style)
             : null;
 
     public string? Problem() =>
-        Root.Length is < 1 or > 6 || !Root.All(Contract.IsCapitalOrDigit) ? "code.root is 1 to 6 capital letters or digits." : null;
+        Root.Length is < 1 or > 6 || !Root.All(Contract.IsCapitalOrDigit)
+            ? "code.root is 1 to 6 capital letters or digits."
+            : null;
 
     private string Characters() => Style == CodeStyle.Bvlp ? "123456789OND" : MaturityCode.MonthLetters;
 }

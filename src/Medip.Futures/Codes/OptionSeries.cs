@@ -32,7 +32,8 @@ internal sealed record OptionSeries(ContractMonth Month, OptionType Type, int Nu
 
         var (block, sequence) = Math.DivRem(Number - 1, Sequence.Length);
         var type = (Type.IsOnFuture ? 16 : 0) + (Type.IsAmerican == true ? 0 : 8) + (Type.IsCall ? 0 : 4) + block;
-        return $"{MaturityCode.MonthLetters[Month.Month - 1]}{Years[(Month.Year + 10) % Years.Length]}{Types[type]}{Sequence[sequence]}";
+        var year = (Month.Year + 10) % Years.Length; // The cycle starts in 2000, 2030 and so on.
+        return $"{MaturityCode.MonthLetters[Month.Month - 1]}{Years[year]}{Types[type]}{Sequence[sequence]}";
     }
 
     private static int Place(string characters, char c) => characters.IndexOf(c, StringComparison.Ordinal);

@@ -57,7 +57,8 @@ internal static partial class ContractJson
                 ? $"{key ?? "the contract"} lacks {missing.Groups[1].Value}."
             : error.Message.Contains("could not be mapped", StringComparison.Ordinal) ? $"{key} is not a key of a contract."
             : error.Message.Contains("Duplicate", StringComparison.Ordinal) ? $"{key} is given twice."
-            : key is null || error.InnerException is JsonException ? "this is not a JSON object. Check the brackets, quotes and commas."
+            : key is null || error.InnerException is JsonException
+                ? "this is not a JSON object. Check the brackets, quotes and commas."
             : $"{key} must be {Expected(key[(key.LastIndexOf('.') + 1)..])}.";
     }
 
@@ -91,12 +92,14 @@ internal static partial class ContractJson
         public override T Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options)
         {
             var name = reader.TokenType == JsonTokenType.String ? reader.GetString() : null;
-            return Enum.GetValues<T>().Where(value => NameOf(value).Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() is [var one]
+            return Enum.GetValues<T>().Where(value => NameOf(value).Equals(name, StringComparison.OrdinalIgnoreCase))
+                .ToList() is [var one]
                 ? one
                 : throw new JsonException();
         }
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue(NameOf(value));
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(NameOf(value));
 
         private static string NameOf(T value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
     }

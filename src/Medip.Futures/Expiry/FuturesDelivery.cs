@@ -3,15 +3,18 @@ using Medip.Primitives;
 namespace Medip.Futures;
 
 /// <summary>Shares that one short delivers to one long, against payment, when a month expires.</summary>
-/// <param name="Number">Counts from 1 within the month.</param>
 /// <param name="Shares">The whole shares in the contracts.</param>
-/// <param name="FractionCash">The part of a share that is left over, at the final price. The seller pays it in place of the share.</param>
-/// <param name="Amount">What the buyer pays: the contracts' value at the final price, less <paramref name="FractionCash"/>.</param>
+/// <param name="FractionCash">
+/// The part of a share that is left over, at the final price. The seller pays it in place of the share.
+/// </param>
+/// <param name="Amount">
+/// What the buyer pays: the contracts' value at the final price, less <paramref name="FractionCash"/>.
+/// </param>
 [Stored("futures_delivery")]
 internal sealed record FuturesDelivery(
+    long DeliveryId,
     string Contract,
     string Month,
-    int Number,
     string Isin,
     string Description,
     DateOnly TradeDate,
@@ -34,18 +37,24 @@ internal sealed record FuturesDelivery(
         var (market, contract, size) = (month.Session.Market, month.Contract, month.State.Size);
         var (longs, shorts) = (LargestFirst(month, 1), LargestFirst(month, -1));
         var most = (long)(MaxPerDelivery / (Math.Max(price, 1) * size));
-        for (var number = 1; longs.Count > 0; number++)
+        var before = market.LastDeliveryId;
+        while (longs.Count > 0)
         {
             var (buyer, seller) = (longs.Pop(), shorts.Pop());
             var contracts = Math.Min(most, Math.Min(buyer.Contracts, seller.Contracts));
             var shares = (long)(contracts * size);
             var fraction = (contracts * size) - shares;
             market.Record(new FuturesDelivery(
-                contract.Id, month.Code, number, contract.Isin!, contract.Name, month.Session.Date, settlementDate,
-                market.Members.AccountOf(buyer.Member), market.Members.AccountOf(seller.Member), contracts, price, shares, fraction,
-                Figures.Cash(fraction * price), Figures.Cash(shares * price)));
+                ++market.LastDeliveryId, contract.Id, month.Code, contract.Isin!, contract.Name, month.Session.Date,
+                settlementDate, market.Members.AccountOf(buyer.Member), market.Members.AccountOf(seller.Member), contracts,
+                price, shares, fraction, Figures.Cash(fraction * price), Figures.Cash(shares * price)));
             PutBack(longs, buyer.Member, buyer.Contracts - contracts);
             PutBack(shorts, seller.Member, seller.Contracts - contracts);
+        }
+
+        if (market.LastDeliveryId > before)
+        {
+            market.Record(new FuturesDeliveriesIssued(month.Code, market.LastDeliveryId - before));
         }
     }
 
@@ -65,3 +74,7 @@ internal sealed record FuturesDelivery(
         }
     }
 }
+
+/// <summary>Comes straight after a month's deliveries, and sends them to the depositories as one batch.</summary>
+[Stored("futures_deliveries_issued")]
+internal sealed record FuturesDeliveriesIssued(string Month, long Count) : Fact;

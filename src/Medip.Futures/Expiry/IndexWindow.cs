@@ -11,13 +11,16 @@ internal sealed record IndexValue(TimeOnly Time, decimal Value);
 /// </summary>
 internal sealed record IndexWindow(TimeOnly CashMarketClose, int MinutesBeforeClose, int Values)
 {
-    public IEnumerable<TimeOnly> Minutes() => Enumerable.Range(-MinutesBeforeClose, Values).Select(minute => CashMarketClose.AddMinutes(minute));
+    public IEnumerable<TimeOnly> Minutes() =>
+        Enumerable.Range(-MinutesBeforeClose, Values).Select(minute => CashMarketClose.AddMinutes(minute));
 
     /// <summary>Null until every minute has its value.</summary>
     public SourcedPrice? Mean(IEnumerable<IndexValue> given, decimal step)
     {
         var values = given.IntersectBy(Minutes(), value => value.Time).ToList();
-        return values.Count == Values ? new(Figures.MeanOnStep(values.Sum(each => each.Value), Values, step), PriceSource.IndexMean) : null;
+        return values.Count == Values
+            ? new(Figures.MeanOnStep(values.Sum(each => each.Value), Values, step), PriceSource.IndexMean)
+            : null;
     }
 
     public string? Problem() => Values < 1 || Values > MinutesBeforeClose || MinutesBeforeClose > CashMarketClose.Hour * 60
@@ -43,11 +46,15 @@ internal sealed record RecordIndexValues(string Month, ImmutableArray<IndexValue
         var counted = Values.Where(value => minutes.Contains(value.Time)).ToList();
         var rejection = !month.IsLive ? month.AlreadyFinal()
             : counted.Count == 0
-                ? new(Reason.OutOfRange, $"The values that count are on each minute from {minutes[0]:HH:mm} to {minutes[^1]:HH:mm} ({hours.Zone}).")
-            : counted.DistinctBy(value => value.Time).Count() < counted.Count ? new(Reason.InvalidValue, "A minute is given twice.")
+                ? new(Reason.OutOfRange,
+                    $"The values that count are on each minute from {minutes[0]:HH:mm} to {minutes[^1]:HH:mm} ({hours.Zone}).")
+            : counted.DistinctBy(value => value.Time).Count() < counted.Count
+                ? new(Reason.InvalidValue, "A minute is given twice.")
             : counted.Find(value => hours.At(day, value.Time) > month.Session.Market.Now) is { } early
-                ? new(Reason.TooEarly, $"It is not yet {early.Time:HH:mm} ({hours.Zone}) on {day:O}, the last trading day of {Month}.")
-            : counted.Select(value => month.CheckPrice(value.Value, onStep: false)).FirstOrDefault(problem => problem is not null);
+                ? new(Reason.TooEarly,
+                    $"It is not yet {early.Time:HH:mm} ({hours.Zone}) on {day:O}, the last trading day of {Month}.")
+            : counted.Select(value => month.CheckPrice(value.Value, onStep: false))
+                .FirstOrDefault(problem => problem is not null);
         if (rejection is null)
         {
             month.State = month.State with

@@ -2,7 +2,9 @@ using Medip.Primitives;
 
 namespace Medip.Futures;
 
-/// <summary>Gives notice of a rights issue. Given again, with the cum-rights price or a correction, it replaces the first.</summary>
+/// <summary>
+/// Gives notice of a rights issue. Given again, with the cum-rights price or a correction, it replaces the first.
+/// </summary>
 [Stored("futures_announce_rights_issue")]
 internal sealed record AnnounceRightsIssue(string Contract, RightsIssue Issue) : ContractCommand(Contract)
 {
@@ -12,7 +14,8 @@ internal sealed record AnnounceRightsIssue(string Contract, RightsIssue Issue) :
         : issue.Problem() is { } problem ? new(Reason.OutOfRange, problem)
         : !contract.Calendar.IsTradingDay(issue.EffectiveDate)
             ? new(Reason.InvalidValue, $"{issue.EffectiveDate:O} is not a trading day of {contract.Id}.")
-        : issue.CumPrice is not null && issue.Preview(months).Exists(month => month.NewSize > Figures.MaxSize || month.NewPrice == 0)
+        : issue.CumPrice is not null
+            && issue.Preview(months).Exists(month => month.NewSize > Figures.MaxSize || month.NewPrice == 0)
             ? new(Reason.OutOfRange, $"The ratio {issue.Ratio()} would give a size above {Figures.MaxSize} or a price of 0.")
         : null;
 
@@ -37,8 +40,9 @@ internal sealed record AnnounceRightsIssue(string Contract, RightsIssue Issue) :
 
         session.State = session.State with { RightsIssue = Issue };
         session.Market.Announce(RightsAdjustment.Topic,
-            $"Holders of {session.Contract.Isin} may subscribe {Issue.NewShares} new shares for each share, at {Issue.SubscriptionPrice}. "
-            + $"If the right has a value, {Contract} is adjusted by the ratio method as it opens on {Issue.EffectiveDate:O}."
+            $"Holders of {session.Contract.Isin} may subscribe {Issue.NewShares} new shares for each share, "
+            + $"at {Issue.SubscriptionPrice}. If the right has a value, {Contract} is adjusted by the ratio method "
+            + $"as it opens on {Issue.EffectiveDate:O}."
             + (Issue.CumPrice is null ? "" : $" The cum-rights price is {Issue.CumPrice}, and the ratio {Issue.Ratio()}."));
         RightsAdjustment.ApplyIfDue(session);
         return null;

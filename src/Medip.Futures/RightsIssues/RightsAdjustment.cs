@@ -3,12 +3,15 @@ using Medip.Primitives;
 
 namespace Medip.Futures;
 
-/// <summary>Adjusts a contract's months as the effective date opens. Without the cum-rights price, trading waits for it.</summary>
+/// <summary>
+/// Adjusts a contract's months as the effective date opens. Without the cum-rights price, trading waits for it.
+/// </summary>
 internal static class RightsAdjustment
 {
     public const string Topic = "futures_rights_issue";
 
-    public static bool IsOverdue(Session session) => session.State.RightsIssue is { } issue && HasOpened(session, issue.EffectiveDate);
+    public static bool IsOverdue(Session session) =>
+        session.State.RightsIssue is { } issue && HasOpened(session, issue.EffectiveDate);
 
     public static bool HasOpened(Session session, DateOnly date) =>
         session.Date > date || (session.Date == date && session.State.Phase != SessionPhase.BeforeOpen);
@@ -41,7 +44,7 @@ internal static class RightsAdjustment
             month.State = month.State with { Size = change.NewSize, ReferencePrice = change.NewPrice, IsAdjusted = true };
         }
 
-        market.Record(new FuturesAdjusted(id, issue, issue.RightValue(), issue.Ratio(), [.. changes]));
+        market.Record(new FuturesAdjusted(id, session.Date, issue, issue.RightValue(), issue.Ratio(), [.. changes]));
         market.Announce(Topic, $"Final notice: {id} is adjusted by the ratio {issue.Ratio()}. "
             + string.Concat(changes.Select(change => $"{change.Month} has a size of {change.NewSize}"
                 + (change.NewPrice is null ? ". " : $" and a reference price of {change.NewPrice}. ")))
@@ -51,7 +54,9 @@ internal static class RightsAdjustment
 
 [Stored("futures_adjusted")]
 internal sealed record FuturesAdjusted(
-    string Contract, RightsIssue Issue, decimal RightValue, decimal Ratio, ImmutableArray<AdjustedMonth> Months) : Fact
+    string Contract, DateOnly Date, RightsIssue Issue, decimal RightValue, decimal Ratio, ImmutableArray<AdjustedMonth> Months)
+    : Fact
 {
-    public override long Fingerprint() => Figures.Fingerprint([.. Months.SelectMany(month => new[] { month.NewSize, month.NewPrice ?? 0 })]);
+    public override long Fingerprint() =>
+        Figures.Fingerprint([.. Months.SelectMany(month => new[] { month.NewSize, month.NewPrice ?? 0 })]);
 }

@@ -21,13 +21,14 @@ internal sealed record RightsIssue(DateOnly EffectiveDate, decimal SubscriptionP
         ? new(month, size, size, price, price)
         : new(month, size, ((Fraction)size / ratio).Round(Figures.PriceDecimals), price, Adjust(price));
 
-    public decimal? Adjust(decimal? price) => price is { } known ? ((Fraction)known * Ratio()).Round(Figures.PriceDecimals) : null;
+    public decimal? Adjust(decimal? price) =>
+        price is { } known ? ((Fraction)known * Ratio()).Round(Figures.PriceDecimals) : null;
 
     /// <summary>Months that are listed on the effective date or later keep the standard size (item 5).</summary>
     public bool Concerns(MonthState month) =>
-        month.ListedOn < EffectiveDate
-        && month is { Status: MonthStatus.Trading or MonthStatus.AwaitingFinalPrice, Decision: null }
-        && (month.Calendar.LastTradingDay >= EffectiveDate || month.Status == MonthStatus.AwaitingFinalPrice);
+        month.ListedOn < EffectiveDate && EffectiveDate <= month.Calendar.LastTradingDay
+        && month.Status is MonthStatus.Trading or MonthStatus.AwaitingFinalPrice
+        && month.Decision?.Source != PriceSource.CloseOut;
 
     /// <summary>What would happen to these months at their present prices.</summary>
     public List<AdjustedMonth> Preview(IEnumerable<MonthState> months) =>
@@ -35,7 +36,7 @@ internal sealed record RightsIssue(DateOnly EffectiveDate, decimal SubscriptionP
 
     public string? Problem() =>
         Figures.Problem("subscription price", SubscriptionPrice, Figures.MaxPrice, 8, zeroAllowed: true)
-        ?? Figures.Problem("number of new shares for each share", NewShares, 1_000, 12)
+        ?? Figures.Problem("number of new shares for each share", NewShares, 1_000, 10)
         ?? (CumPrice is { } price ? Figures.Problem("cum-rights price", price, Figures.MaxPrice, 8) : null);
 
     private Fraction Right() => (Fraction)(CumPrice!.Value - SubscriptionPrice) / (((Fraction)1 / NewShares) + 1);

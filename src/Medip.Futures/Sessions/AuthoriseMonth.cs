@@ -15,12 +15,15 @@ internal sealed record AuthoriseMonth(string Month) : FuturesCommand
             return new(Reason.AlreadyExists, $"{Month} has been listed already.");
         }
 
-        if (market.Sessions.FirstOrDefault(listed => listed.Contract.Code.Read(Month, listed.Date) is not null) is not { } session)
+        if (market.Sessions.FirstOrDefault(
+            listed => listed.Contract.Code.Read(Month, listed.Date) is not null) is not { } session)
         {
             return market.UnknownMonth(Month);
         }
 
-        var first = session.State.Phase <= SessionPhase.Open ? session.Date : session.Contract.Calendar.AddTradingDays(session.Date, 1);
+        var first = session.State.Phase <= SessionPhase.Open
+            ? session.Date
+            : session.Contract.Calendar.AddTradingDays(session.Date, 1);
         var calendar = MonthCalendar.Of(session.Contract, session.Contract.Code.Read(Month, session.Date)!.Value, first);
         if (calendar.LastTradingDay < first)
         {

@@ -17,8 +17,6 @@ internal sealed record ContractView(SessionState Session, Instant NextPhaseAt, b
 internal sealed record MonthView(
     MonthState State, ImmutableArray<DepthLevel> Bids, ImmutableArray<DepthLevel> Offers, PriceRange? Band, PriceRange? Limit)
 {
-    public const int Levels = 10;
-
-    public static MonthView Of(ListedMonth month) => new(
-        month.State, month.Book.Depth(Side.Buy, Levels), month.Book.Depth(Side.Sell, Levels), PriceRange.Band(month), PriceRange.Limit(month));
+    public static MonthView Of(ListedMonth month) =>
+        new(month.State, month.Book.Depth.Bids, month.Book.Depth.Offers, PriceRange.Band(month), PriceRange.Limit(month));
 }

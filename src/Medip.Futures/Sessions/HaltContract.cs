@@ -12,7 +12,9 @@ internal sealed record HaltContract(string Contract, bool Halted) : ContractComm
         {
             session.State = session.State with { IsHalted = Halted };
             session.Market.CancelResting(order => order.Contract == Contract, OrderEvent.Halted);
-            session.Market.Announce("futures_halt", Halted ? $"{Contract} is halted, and its orders are cancelled." : $"{Contract} is no longer halted.");
+            session.Market.Announce("futures_halt", Halted
+                ? $"{Contract} is halted, and its orders are cancelled."
+                : $"{Contract} is no longer halted.");
         }
 
         return null;

@@ -40,7 +40,8 @@ internal sealed record ListContract(Contract Terms) : FuturesCommand
     }
 
     private static object Essence(Contract terms) =>
-        (terms.Currency, terms.PriceStep, terms.Code, terms.Isin, terms.Hours.Zone, terms.Expiry.Settlement, terms.Expiry.FinalPrice);
+        (terms.Currency, terms.PriceStep, terms.Code, terms.Isin, terms.Hours.Zone, terms.Expiry.Settlement,
+            terms.Expiry.FinalPrice);
 
     private Rejection? Amend(Session session)
     {
@@ -60,7 +61,8 @@ internal sealed record ListContract(Contract Terms) : FuturesCommand
         var amendment = new FuturesContractListed(Terms, Terms.Hours.DateOf(session.Market.Now + notice).AddDays(1));
         session.State = session.State with { Amendment = amendment };
         session.Market.Record(amendment);
-        session.Market.Announce("futures_terms", $"The terms of {Terms.Id} change on {amendment.From:O}. Listed months keep their size.");
+        session.Market.Announce(
+            "futures_terms", $"The terms of {Terms.Id} change on {amendment.From:O}. Listed months keep their size.");
         return null;
     }
 }

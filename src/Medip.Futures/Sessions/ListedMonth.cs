@@ -37,7 +37,8 @@ internal sealed class ListedMonth(Session session, MonthState state)
     public Rejection? CheckPrice(decimal price, bool onStep = true)
     {
         var most = Math.Min(Figures.MaxPrice, decimal.Floor(Figures.MaxValue / State.Size));
-        return price <= 0 || price > most ? new(Reason.OutOfRange, $"The price is {price}; it must be above 0 and at most {most}.")
+        return price <= 0 || price > most
+            ? new(Reason.OutOfRange, $"The price is {price}; it must be above 0 and at most {most}.")
             : onStep && price % Contract.PriceStep != 0
                 ? new(Reason.OffStep, $"The price {price} is not a multiple of {Contract.Id}'s step of {Contract.PriceStep}.")
             : Figures.Problem("price", price, most, Figures.PriceDecimals) is { } problem ? new(Reason.OffStep, problem)

@@ -39,7 +39,8 @@ internal sealed record MonthState(MonthCalendar Calendar, DateOnly ListedOn, dec
 
     public DayTrading Today { get; init; } = new();
 
-    public ImmutableSortedDictionary<string, Position> Positions { get; init; } = ImmutableSortedDictionary<string, Position>.Empty;
+    public ImmutableSortedDictionary<string, Position> Positions { get; init; } =
+        ImmutableSortedDictionary<string, Position>.Empty;
 
     public long OpenInterest => Positions.Values.Sum(position => Math.Max(position.Net, 0));
 }

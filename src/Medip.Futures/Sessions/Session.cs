@@ -83,14 +83,19 @@ internal sealed class Session
             Adopt(amendment.Terms);
         }
 
-        State = State with { Date = date, Phase = Contract.Calendar.IsTradingDay(date) ? SessionPhase.BeforeOpen : SessionPhase.Done };
+        State = State with
+        {
+            Date = date,
+            Phase = Contract.Calendar.IsTradingDay(date) ? SessionPhase.BeforeOpen : SessionPhase.Done,
+        };
 
         // A new holiday can move a last trading day into the past.
         StopMonthsThatEndBy(date.AddDays(-1));
 
         // A month that was closed out early stays until its own end, or the cycle would list it again.
         months.RemoveAll(month => month.State.Status == MonthStatus.Expired && month.Calendar.LastTradingDay < date);
-        foreach (var calendar in MonthCalendar.OpenOn(Contract, date).Where(open => !months.Exists(month => month.Code == open.Code)))
+        foreach (var calendar in MonthCalendar.OpenOn(Contract, date)
+            .Where(open => !months.Exists(month => month.Code == open.Code)))
         {
             List(calendar);
         }
@@ -101,7 +106,8 @@ internal sealed class Session
         var place = months.Count(month => month.Calendar.Month - calendar.Month < 0);
         months.Insert(place, new(this, new(calendar, Date, Contract.Size)));
         Market.Record(new FuturesMonthListed(Contract.Id, calendar, Contract.Size));
-        Market.Announce("futures_listing", $"{calendar.Code} ({Contract.Id} {calendar.Month}) is listed, with a size of {Contract.Size}. "
+        Market.Announce(
+            "futures_listing", $"{calendar.Code} ({Contract.Id} {calendar.Month}) is listed, with a size of {Contract.Size}. "
             + $"It trades until {calendar.LastTradingDay:O} and expires on {calendar.Expiry:O}.");
     }
 
@@ -110,7 +116,8 @@ internal sealed class Session
         State = State with { Contract = terms, Amendment = null };
         foreach (var month in months.Where(month => month.IsTrading))
         {
-            month.State = month.State with { Calendar = MonthCalendar.Of(terms, month.Calendar.Month, month.Calendar.FirstTradingDay) };
+            month.State = month.State with { Calendar = MonthCalendar.Of(
+                terms, month.Calendar.Month, month.Calendar.FirstTradingDay) };
         }
     }
 

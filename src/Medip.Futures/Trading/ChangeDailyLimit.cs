@@ -32,7 +32,8 @@ internal sealed record ChangeDailyLimit(string Contract, string? Month, decimal 
         }
 
         var change = new LimitChange(Month, Percent, session.Market.Now + TimeSpan.FromMinutes(rule.NoticeMinutes));
-        session.State = session.State with { LimitChanges = [.. session.State.LimitChanges.Append(change).OrderBy(next => next.From)] };
+        session.State =
+            session.State with { LimitChanges = [.. session.State.LimitChanges.Append(change).OrderBy(next => next.From)] };
         session.Market.Announce("futures_limit", $"The daily limit of {Month ?? Contract} becomes {Percent}% at "
             + $"{session.Contract.Hours.Wall(change.From):yyyy-MM-dd HH:mm:ss} ({session.Contract.Hours.Zone}).");
         return null;
@@ -45,7 +46,8 @@ internal sealed record LimitChange(string? Month, decimal Percent, Instant From)
     {
         if (Month is null && session.Contract.DailyLimit is { } rule)
         {
-            session.State = session.State with { Contract = session.Contract with { DailyLimit = rule with { Percent = Percent } } };
+            session.State =
+                session.State with { Contract = session.Contract with { DailyLimit = rule with { Percent = Percent } } };
         }
 
         foreach (var month in session.Months.Where(month => Month is null || month.Code == Month))

@@ -33,8 +33,8 @@ internal sealed record FuturesTradeRegistered(
                 .SetItem(sell.Member, state.Positions.GetValueOrDefault(sell.Member).After(-quantity, price)),
         };
         market.Record(new FuturesTradeRegistered(
-            id, month.Contract.Id, month.Code, month.Session.Date, buy.Member, sell.Member, aggressor.Side, quantity, price, state.Size,
-            buy.Id, sell.Id));
+            id, month.Contract.Id, month.Code, month.Session.Date, buy.Member, sell.Member, aggressor.Side, quantity, price,
+            state.Size, buy.Id, sell.Id));
     }
 
     public override IEnumerable<string> Recipients() => [Buyer, Seller];

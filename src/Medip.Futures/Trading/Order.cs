@@ -9,7 +9,9 @@ internal enum OrderStatus
     Cancelled = 3,
 }
 
-/// <summary>What last happened to an order. From <see cref="CancelledByMember"/> on, each is a reason for cancelling it.</summary>
+/// <summary>
+/// What last happened to an order. From <see cref="CancelledByMember"/> on, each is a reason for cancelling it.
+/// </summary>
 internal enum OrderEvent
 {
     Entered = 1,
@@ -44,7 +46,9 @@ internal sealed record Order(string Member, string Contract, PlaceOrder Entry, d
     public Side Side => Entry.Side;
 
     public OrderStatus Status =>
-        Filled == Quantity ? OrderStatus.Filled : LastEvent >= OrderEvent.CancelledByMember ? OrderStatus.Cancelled : OrderStatus.Resting;
+        Filled == Quantity ? OrderStatus.Filled
+        : LastEvent >= OrderEvent.CancelledByMember ? OrderStatus.Cancelled
+        : OrderStatus.Resting;
 
     /// <summary>The contracts that can still trade.</summary>
     public long Remaining => Status == OrderStatus.Resting ? Quantity - Filled : 0;

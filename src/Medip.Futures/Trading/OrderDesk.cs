@@ -16,14 +16,17 @@ internal sealed class OrderDesk(FuturesMarket market)
 
     public Order? Find(string member, string id) => blotters.GetValueOrDefault(member)?.Orders.GetValueOrDefault(id);
 
-    public List<string> MembersWithRestingOrders() => [.. blotters.Where(pair => pair.Value.Resting > 0).Select(pair => pair.Key)];
+    public List<string> MembersWithRestingOrders() =>
+        [.. blotters.Where(pair => pair.Value.Resting > 0).Select(pair => pair.Key)];
 
     public Rejection? Place(string member, PlaceOrder entry)
     {
         // A repeat comes first: it must get its answer even if the market has closed since.
         if (Find(member, entry.Id) is { } known)
         {
-            return known.Entry == entry ? null : new(Reason.DuplicateId, "Another order of yours has this id today. Use a new one.");
+            return known.Entry == entry
+                ? null
+                : new(Reason.DuplicateId, "Another order of yours has this id today. Use a new one.");
         }
 
         var month = market.FindMonth(entry.Month);
@@ -68,12 +71,19 @@ internal sealed class OrderDesk(FuturesMarket market)
 
         if (quantity <= order.Filled)
         {
-            return new(Reason.TooLate, $"{order.Filled} contracts are filled, and the quantity includes them. Give more, or cancel.");
+            return new(Reason.TooLate,
+                $"{order.Filled} contracts are filled, and the quantity includes them. Give more, or cancel.");
         }
 
         // Only a smaller quantity at the same price keeps its place in the queue.
         var priority = price == order.Price && quantity < order.Quantity ? order.Priority : ++lastPriority;
-        Enter(month, order with { Price = month.OnStep(price), Quantity = quantity, Priority = priority, LastEvent = OrderEvent.Amended });
+        Enter(month, order with
+        {
+            Price = month.OnStep(price),
+            Quantity = quantity,
+            Priority = priority,
+            LastEvent = OrderEvent.Amended,
+        });
         return null;
     }
 
@@ -106,7 +116,8 @@ internal sealed class OrderDesk(FuturesMarket market)
     }
 
     public State Capture() =>
-        new([.. blotters.Values.SelectMany(blotter => blotter.Orders.Values).OrderBy(order => order.Priority)], lastPriority, lastTradeId);
+        new([.. blotters.Values.SelectMany(blotter => blotter.Orders.Values).OrderBy(order => order.Priority)], lastPriority,
+            lastTradeId);
 
     public void Restore(State state)
     {
@@ -134,7 +145,9 @@ internal sealed class OrderDesk(FuturesMarket market)
 
     private Rejection? Check(string member, PlaceOrder entry) =>
         entry.Id.Length is < 1 or > IdLength || entry.Id.Any(char.IsControl)
-            ? new(entry.Id == "" ? Reason.MissingField : Reason.InvalidValue, $"An order needs an id of 1 to {IdLength} printable characters.")
+            ? new(entry.Id == ""
+                ? Reason.MissingField
+                : Reason.InvalidValue, $"An order needs an id of 1 to {IdLength} printable characters.")
         : !Enum.IsDefined(entry.Side) ? new(Reason.MissingField, "The side must be buy or sell.")
         : blotters.GetValueOrDefault(member) switch
         {

@@ -1,6 +1,8 @@
 namespace Medip.Futures;
 
-/// <summary>The prices on the step within some distance of a month's reference price. With no reference there is no range.</summary>
+/// <summary>
+/// The prices on the step within some distance of a month's reference price. With no reference there is no range.
+/// </summary>
 internal sealed record PriceRange(decimal Low, decimal High)
 {
     /// <summary>BVLP's indicative band, outside which an order gets a warning.</summary>

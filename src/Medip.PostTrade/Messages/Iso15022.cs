@@ -45,12 +45,15 @@ internal static class Iso15022
         [
             $":98A::SETT//{Date(instruction.SettlementDate)}",
             $":98A::TRAD//{Date(instruction.TradeDate)}",
-            $":90A::DEAL//{(instruction.IsYield ? "YIEL" : "PRCT")}/{Signed(instruction.Level)}",
+            instruction.IsShares
+                ? $":90B::DEAL//ACTU/{Signed(instruction.Level, "EUR")}"
+                : $":90A::DEAL//{(instruction.IsYield ? "YIEL" : "PRCT")}/{Signed(instruction.Level)}",
             $":35B:ISIN {instruction.Isin}",
             .. SwiftText.Lines(instruction.Description).Take(DescriptionLines),
         ]);
 
-    private static string Quantity(Instruction instruction) => $":36B::SETT//FAMT/{SwiftText.Number(instruction.Quantity)}";
+    private static string Quantity(Instruction instruction) =>
+        $":36B::SETT//{(instruction.IsShares ? "UNIT" : "FAMT")}/{SwiftText.Number(instruction.Quantity)}";
 
     // The place of settlement is the counterparty's system; where it is not the owner's, they settle across the bridge.
     private static string[] SettlementDetails(Instruction instruction)
@@ -65,7 +68,7 @@ internal static class Iso15022
                 .. Sequence("SETPRTY", $":95P::{party}//{other.Bic}"),
                 .. Sequence("SETPRTY", $":95P::PSET//{other.Depository.Bic()}"),
                 .. Sequence("AMT", $":19A::SETT//{Signed(instruction.Amount, "EUR")}"),
-                .. Sequence("AMT", $":19A::ACRU//{Signed(instruction.Accrued, "EUR")}"),
+                .. instruction.IsShares ? [] : Sequence("AMT", $":19A::ACRU//{Signed(instruction.Accrued, "EUR")}"),
             ]);
     }
 

@@ -52,7 +52,7 @@ internal sealed class Iso20022
         Node("SttlmParams", Node("SctiesTxTp", Node("Cd", "TRAD"))),
         Counterparty(),
         Cash("SttlmAmt", instruction.Amount),
-        Node("OthrAmts", Cash("AcrdIntrstAmt", instruction.Accrued)));
+        instruction.IsShares ? null : Node("OthrAmts", Cash("AcrdIntrstAmt", instruction.Accrued)));
 
     private XElement CancellationRequest() => Node(
         "SctiesTxCxlReq",
@@ -69,7 +69,9 @@ internal sealed class Iso20022
     private XElement Price() => Node(
         "DealPric",
         Node("Tp", Node("Yldd", instruction.IsYield)),
-        Node("Val", Node("Rate", instruction.Level.ToString("0.##########", CultureInfo.InvariantCulture))));
+        Node("Val", instruction.IsShares ? Node("Amt", new XAttribute("Ccy", "EUR"), Level()) : Node("Rate", Level())));
+
+    private string Level() => instruction.Level.ToString("0.##########", CultureInfo.InvariantCulture);
 
     // Depositories hold ISO 20022 text to the same characters as an MT's.
     private XElement Security()
@@ -81,7 +83,8 @@ internal sealed class Iso20022
             description.Length == 0 ? null : Node("Desc", description[..Math.Min(description.Length, DescriptionLength)]));
     }
 
-    private XElement Quantity() => Node("SttlmQty", Node("Qty", Node("FaceAmt", instruction.Quantity)));
+    private XElement Quantity() =>
+        Node("SttlmQty", Node("Qty", Node(instruction.IsShares ? "Unit" : "FaceAmt", instruction.Quantity)));
 
     private XElement[] OwnAccount() =>
         [Party("AcctOwnr", instruction.Owner.Bic), Node("SfkpgAcct", Node("Id", instruction.Owner.Account))];

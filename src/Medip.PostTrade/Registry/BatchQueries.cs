@@ -16,7 +16,9 @@ internal static class BatchQueries
                 var (number, date) = (row.GetInt64(0), row.GetFieldValue<DateOnly>(1));
                 var name = string.Create(CultureInfo.InvariantCulture, $"{date:O}-{row.GetInt64(2):D5}");
                 var kind = Enum.Parse<BatchKind>(row.GetString(3));
-                return new Batch(number, name, date, kind, Instructions(register, number, kind));
+                return new Batch(number, name, date, kind, kind == BatchKind.Deliveries
+                    ? Deliveries.Instructions(register, number)
+                    : Instructions(register, number, kind));
             },
             afterNumber));
 

@@ -59,6 +59,9 @@ internal sealed class RegisterWriter(Database database, StoredJson json) : IDisp
             case DayClosed closed:
                 Close(number, closed.Date);
                 break;
+            case Futures.FuturesDeliveriesIssued:
+                OpenBatch(date, BatchKind.Deliveries, number);
+                break;
         }
     }
 

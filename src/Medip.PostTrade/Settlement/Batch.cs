@@ -10,4 +10,5 @@ internal enum BatchKind
 {
     Instructions = 1,
     Cancellations = 2,
+    Deliveries = 3,
 }

@@ -29,6 +29,9 @@ internal sealed record Instruction
 
     public required string Description { get; init; }
 
+    /// <summary>A delivery of shares: the quantity counts them, the level is euros a share, and nothing accrues.</summary>
+    public bool IsShares { get; init; }
+
     public required long Quantity { get; init; }
 
     /// <summary>The clean price or the yield, in per cent.</summary>

@@ -31,7 +31,7 @@ internal sealed class Manifest : IDisposable
         json.WriteString("batch", batch.Name);
         json.WriteNumber("number", batch.Number);
         json.WriteString("date", $"{batch.Date:O}");
-        json.WriteString("kind", batch.Kind == BatchKind.Instructions ? "instructions" : "cancellations");
+        json.WriteString("kind", batch.Kind.ToString().ToLowerInvariant());
         json.WriteStartObject("sha256");
     }
 

@@ -9,7 +9,14 @@ internal static partial class References
 {
     public static string Common(long tradeId) => string.Create(CultureInfo.InvariantCulture, $"MDP{tradeId:D11}");
 
-    public static string Instruction(long tradeId, Side side) => Common(tradeId) + (side == Side.Buy ? 'B' : 'S');
+    public static string Instruction(long tradeId, Side side) => Instruction(Common(tradeId), side);
+
+    public static string Instruction(string common, Side side) => common + (side == Side.Buy ? 'B' : 'S');
+
+    /// <summary>The common reference of a futures delivery.</summary>
+    public static string Delivery(long deliveryId) => string.Create(CultureInfo.InvariantCulture, $"MDF{deliveryId:D11}");
+
+    public static bool IsDelivery(string reference) => DeliveryPattern().IsMatch(reference);
 
     public static string Cancellation(string instruction) => instruction + 'C';
 
@@ -23,4 +30,7 @@ internal static partial class References
 
     [GeneratedRegex(@"\AMDP([0-9]{11})[BS]?\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Pattern();
+
+    [GeneratedRegex(@"\AMDF[0-9]{11}[BS]?\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex DeliveryPattern();
 }

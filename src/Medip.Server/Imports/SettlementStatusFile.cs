@@ -23,7 +23,7 @@ internal static class SettlementStatusFile
     {
         // A trade has two instructions and may well be listed twice; only a contradiction is an error.
         var outcomes = new Dictionary<(long?, DateOnly?), Numbered<bool>>();
-        return file.Read([Reference, TradeId, Status, Date, Reason], row =>
+        return file.Read([Reference, TradeId, Status, Date, Reason], IsDelivery, row =>
         {
             var tradeId = ReadTrade(row);
             var (settled, date, reason) = (row.Choice(Status, Outcomes), row.Date(Date), row.Text(Reason));
@@ -46,6 +46,9 @@ internal static class SettlementStatusFile
             return new SettlementStatus(tradeId!.Value, settled.Value, date, reason ?? "");
         });
     }
+
+    // The depository reports on futures deliveries in the same file, and the register keeps no outcome for those.
+    private static bool IsDelivery(Row row) => row.Text(Reference) is { } reference && References.IsDelivery(reference);
 
     private static long? ReadTrade(Row row)
     {

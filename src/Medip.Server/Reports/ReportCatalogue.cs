@@ -37,6 +37,9 @@ internal static class ReportCatalogue
         new("trades", "The register of trades", KeyRoles.AllButIssuer, query => TradeReports.Trades(query.Register, query.Trades)),
         new("turnover", "Trades, nominal and cash by day and kind of security", KeyRoles.Overseers | KeyRoles.Issuer,
             query => Turnover.Of(query.Register, query.From, query.To)),
+        .. FuturesReports.All.Select(report => new ReportKind(
+            report.Name, report.Description, KeyRoles.AllButIssuer,
+            query => report.Build(new(query.Register, query.From, query.To, query.Participant)))),
     ];
 
     public static IEnumerable<ReportKind> For(Caller caller) => All.Where(kind => caller.Is(kind.Roles)).OrderBy(kind => kind.Name, StringComparer.Ordinal);

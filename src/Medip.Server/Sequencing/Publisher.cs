@@ -15,6 +15,7 @@ internal sealed class Publisher
         PostTrade = postTrade;
         view = new(state);
         Prices = new(state, view, postTrade.Register);
+        Futures.Apply(state.Futures);
         Streams = new(limits);
         Streams.Review(view.Callers);
     }
@@ -24,6 +25,8 @@ internal sealed class Publisher
     public PostTradeOffice PostTrade { get; }
 
     public PriceBoard Prices { get; }
+
+    public FuturesBoard Futures { get; } = new();
 
     public OpenStreams Streams { get; }
 
@@ -45,6 +48,7 @@ internal sealed class Publisher
         Volatile.Write(ref nextDeadline, state.NextDeadline.Microseconds);
         Volatile.Write(ref lastCommit, state.Now.Microseconds);
         Prices.Apply(view, CollectionsMarshal.AsSpan(state.Events.Changes), state.Events.Facts);
+        Futures.Apply(state.Futures);
         if (state.Events.Facts.Count > 0)
         {
             PostTrade.Record(state.Events.LastFact, [.. state.Events.Facts]);

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Medip.Engine;
+using Medip.Futures;
 using Medip.Primitives;
 
 namespace Medip.Server;
@@ -14,21 +15,25 @@ internal sealed class VenueState
     {
         Events = new(this);
         Market = new(Events);
+        Futures = new(new FuturesMembers(Market.Members), Events.Recorded);
         Keys = new(this);
     }
 
-    public static StoredJson Json { get; } = new(typeof(Notice).Assembly, typeof(Market).Assembly, typeof(VenueState).Assembly);
+    public static StoredJson Json { get; } =
+        new(typeof(Notice).Assembly, typeof(Market).Assembly, typeof(FuturesMarket).Assembly, typeof(VenueState).Assembly);
 
     public EventLog Events { get; }
 
     public Market Market { get; }
+
+    public FuturesMarket Futures { get; }
 
     public KeyRing Keys { get; }
 
     public Instant Now => Market.Now;
 
     /// <summary>When time alone will next change something.</summary>
-    public Instant NextDeadline => Market.NextDeadline;
+    public Instant NextDeadline => Instant.Min(Market.NextDeadline, Futures.NextDeadline);
 
     /// <summary>Rises whenever a <see cref="VenueView"/> would differ.</summary>
     public long Revision => Market.Revision + Keys.Revision;
@@ -39,22 +44,42 @@ internal sealed class VenueState
         (state.Events.Hash, state.Events.LastFact) = (snapshot.Hash, snapshot.LastFact);
         state.Market.Restore(snapshot.Market);
         state.Keys.All = snapshot.Keys;
+        if (snapshot.Futures is { } futures)
+        {
+            state.Futures.Restore(futures);
+        }
+
         return state;
     }
 
-    public Snapshot Capture() => new(EngineVersion, Events.Hash, Events.LastFact, Market.Capture(), Keys.All);
+    public Snapshot Capture() => new(EngineVersion, Events.Hash, Events.LastFact, Market.Capture(), Keys.All, Futures.Capture());
 
-    public void AdvanceTo(Instant time) => Market.AdvanceTo(time);
+    /// <summary>Meets both markets' deadlines in order of time, so the facts are the same however often time is moved on.</summary>
+    public void AdvanceTo(Instant time)
+    {
+        for (var due = NextDeadline; due <= time; due = NextDeadline)
+        {
+            Market.AdvanceTo(due);
+            Futures.AdvanceTo(Market.Now);
+            Futures.CancelOrdersOfBarred();
+        }
+
+        Market.AdvanceTo(time);
+        Futures.AdvanceTo(Market.Now);
+    }
 
     public Rejection? Execute(int key, Command command)
     {
         var by = Keys.ActorOf(key);
         var rejection = command switch
         {
+            Start start => Start(start.Until),
             MarketCommand market => Market.Execute(by, market),
+            FuturesCommand futures => Futures.Execute(by, futures),
             VenueCommand venue => venue.ApplyTo(this),
             _ => throw new InvalidOperationException($"No state machine takes a {command.GetType().Name}."),
         };
+        Futures.CancelOrdersOfBarred();
         Events.Mix((long)(rejection?.Reason ?? Reason.None));
         return rejection;
     }
@@ -74,6 +99,14 @@ internal sealed class VenueState
         };
         Events.Mix((long)(result.Rejection?.Reason ?? Reason.None));
         return Events.Facts.Count == firstFact ? result : result with { Trades = [.. Events.Facts.Skip(firstFact).OfType<TradeRegistered>()] };
+    }
+
+    private Rejection? Start(Instant until)
+    {
+        Futures.Restart();
+        Market.Start(until, AdvanceTo);
+        AdvanceTo(until);
+        return null;
     }
 
     private TradingResult OnProposal(Member maker, int session, in TradingInput input)
@@ -121,5 +154,6 @@ internal sealed class VenueState
     }
 
     /// <summary>A stored format: add to it, with defaults, and rename nothing.</summary>
-    internal sealed record Snapshot(int EngineVersion, ulong Hash, long LastFact, MarketState Market, ImmutableArray<Key> Keys);
+    internal sealed record Snapshot(
+        int EngineVersion, ulong Hash, long LastFact, MarketState Market, ImmutableArray<Key> Keys, FuturesState? Futures = null);
 }

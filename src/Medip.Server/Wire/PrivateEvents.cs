@@ -65,6 +65,10 @@ internal static class PrivateEvents
                     Reason = report.Why,
                 },
             },
+            Futures.FuturesOrderChanged changed => new() { FuturesOrder = changed.Order.ToWire() },
+            Futures.FuturesTradeRegistered trade => new() { FuturesTrade = trade.ToWire(recipient) },
+            Futures.FuturesStatement statement => new() { FuturesStatement = statement.ToWire() },
+            Futures.FuturesDelivery delivery => new() { FuturesDelivery = delivery.ToWire() },
             var other => throw new InvalidOperationException($"{other.GetType().Name} has recipients but no form in the private stream."),
         };
         message.Sequence = (ulong)entry.Sequence;

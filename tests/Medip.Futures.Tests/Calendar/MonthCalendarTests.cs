@@ -29,7 +29,8 @@ public sealed class MonthCalendarTests
 
     [Fact]
     public void The_Ibovespa_has_even_months() => Assert.Equal(
-        ["INDG27", "INDJ27", "INDM27", "INDQ27", "INDV27", "INDZ27"], MonthCalendar.OfYear(Supplied("IBOV"), 2027).Select(month => month.Code));
+        ["INDG27", "INDJ27", "INDM27", "INDQ27", "INDV27", "INDZ27"],
+            MonthCalendar.OfYear(Supplied("IBOV"), 2027).Select(month => month.Code));
 
     [Theory]
     [InlineData("BCP")]

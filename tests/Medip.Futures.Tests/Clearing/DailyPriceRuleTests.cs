@@ -7,7 +7,8 @@ public sealed class DailyPriceRuleTests
     [Fact]
     public void It_is_the_weighted_mean_of_the_last_twelve_trades()
     {
-        var market = new Scenario("PSI20", "2026-10-05 09:00").Trade("A", "B", "ID26", 500, 7000).Trade("A", "B", "ID26", 9, 8100);
+        var market = new Scenario("PSI20", "2026-10-05 09:00").Trade("A", "B", "ID26", 500, 7000)
+            .Trade("A", "B", "ID26", 9, 8100);
         for (var count = 0; count < 11; count++)
         {
             market.Trade("A", "B", "ID26", 1, 8000);
@@ -23,7 +24,8 @@ public sealed class DailyPriceRuleTests
 
         Assert.Equal((0.55m, PriceSource.LastTrades), market.At("2026-10-05 18:00").PriceOf("BD26"));
         Assert.Equal((0.55m, PriceSource.Unchanged), market.At("2026-10-06 18:00").PriceOf("BD26"));
-        Assert.Equal((0.60m, PriceSource.LastTrades), market.At("2026-10-07 09:00").Trade("A", "B", "BD26", 1, 0.6m).At("2026-10-08").PriceOf("BD26"));
+        Assert.Equal((0.60m, PriceSource.LastTrades), market.At("2026-10-07 09:00").Trade("A", "B", "BD26", 1, 0.6m)
+            .At("2026-10-08").PriceOf("BD26"));
     }
 
     [Fact]

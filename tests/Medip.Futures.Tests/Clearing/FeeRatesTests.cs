@@ -5,14 +5,16 @@ public sealed class FeeRatesTests
     [Theory]
     [InlineData("BCP", "BO26", "BD26", 20, 8)]
     [InlineData("PSI20", "IO26", "ID26", 110, 70)]
-    public void Both_legs_of_a_roll_over_pay_its_fee_instead_of_the_trades(string id, string near, string far, int trade, int roll)
+    public void Both_legs_of_a_roll_over_pay_its_fee_instead_of_the_trades(
+        string id, string near, string far, int trade, int roll)
     {
         var market = new Scenario(id, "2026-10-05 09:00").Trade("A", "B", near, 5, 1).At("2026-10-06 09:00");
         Assert.Equal(5 * trade / 100m, market.Statement("A").Fees.Total);
 
         market.Trade("B", "A", near, 3, 1).Trade("A", "B", far, 4, 1).At("2026-10-07");
 
-        Assert.All(["A", "B"], member => Assert.Equal(new FeesDue(trade / 100m, 3, 6 * roll / 100m, 0, 0, 0), market.Statement(member).Fees));
+        Assert.All(["A", "B"], member =>
+            Assert.Equal(new FeesDue(trade / 100m, 3, 6 * roll / 100m, 0, 0, 0), market.Statement(member).Fees));
     }
 
     [Fact]
@@ -28,7 +30,8 @@ public sealed class FeeRatesTests
     [Fact]
     public void Full_members_and_institutions_pay_at_most_75_per_cent()
     {
-        var market = new Scenario("IBOV", "2026-10-05 10:00").Do(new SetReducedFees("A", true)).Trade("A", "B", "INDZ26", 1, 5).At("2026-10-06");
+        var market = new Scenario("IBOV", "2026-10-05 10:00").Do(new SetReducedFees("A", true)).Trade("A", "B", "INDZ26", 1, 5)
+            .At("2026-10-06");
 
         // Three quarters of 2.02 are 1.515.
         Assert.Equal((1.51m, 2.02m), (market.Statement("A").Fees.Total, market.Statement("B").Fees.Total));

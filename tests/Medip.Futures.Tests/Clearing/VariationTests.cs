@@ -22,7 +22,8 @@ public sealed class VariationTests
 
         var statement = market.At("2026-10-07").Statement("A");
 
-        Assert.Equal((Scenario.Day("2026-10-05"), 40, 0, 40 - 8.80m), (statement.Date, statement.Variation, statement.Margin.Amount, statement.Net));
+        Assert.Equal((Scenario.Day("2026-10-05"), 40, 0, 40 - 8.80m),
+            (statement.Date, statement.Variation, statement.Margin.Amount, statement.Net));
         Assert.Equal((4, 0), (statement.Lines[0].DayTraded, statement.Lines[0].Closing));
     }
 
@@ -30,7 +31,8 @@ public sealed class VariationTests
     public void The_odd_cent_comes_from_the_member_that_rounding_favoured_most()
     {
         var market = new Scenario(Scenario.Supplied("BCP") with { Size = 103.5856m }, "2026-10-05 09:00")
-            .Trade("A", "C", "BD26", 1, 0.50m).Trade("B", "C", "BD26", 3, 0.50m).Do(new SetDailyPrice("BD26", 0.51m)).At("2026-10-06");
+            .Trade("A", "C", "BD26", 1, 0.50m).Trade("B", "C", "BD26", 3, 0.50m).Do(new SetDailyPrice("BD26", 0.51m))
+            .At("2026-10-06");
 
         // Exactly 1.035856, 3.107568 and -4.143424, which round to 1.04, 3.11 and -4.14.
         Assert.Equal(

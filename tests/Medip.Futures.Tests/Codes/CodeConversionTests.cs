@@ -39,7 +39,8 @@ public sealed class CodeConversionTests
     [InlineData("", "JN26", "only by the exchange's table")]
     [InlineData("IND", "DOLK6", "not a code of the commodity IND")]
     public void What_cannot_be_converted_says_why(string commodity, string code, string message) =>
-        Assert.Contains(message, Assert.Throws<FormatException>(() => To(CodeScheme.New).Convert(commodity, code)).Message, StringComparison.Ordinal);
+        Assert.Contains(message, Assert.Throws<FormatException>(() => To(CodeScheme.New).Convert(commodity, code)).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void Only_deposits_had_old_codes_beyond_ten_years() =>

@@ -15,7 +15,8 @@ public sealed class OptionSeriesTests
     [InlineData("WXYZ", "European put on the future")]
     public void Each_type_has_four_characters_and_124_series(string characters, string type)
     {
-        var series = characters.SelectMany(c => "0123456789BCDFGHJKLMNPQRSTVWXYZ".Select(s => OptionSeries.Read($"F6{c}{s}", NoticeDate)!)).ToList();
+        var series = characters.SelectMany(
+            c => "0123456789BCDFGHJKLMNPQRSTVWXYZ".Select(s => OptionSeries.Read($"F6{c}{s}", NoticeDate)!)).ToList();
 
         Assert.Equal(Enumerable.Range(1, 124), series.Select(each => each.Number));
         Assert.All(series, each => Assert.Equal(type, each.Type.ToString()));
@@ -31,7 +32,8 @@ public sealed class OptionSeriesTests
     [Fact]
     public void Years_run_for_thirty_without_vowels_or_Z_and_begin_again_in_2030() => Assert.Equal(
         "0123456789BCDFGHJKLMNPQRSTVWXY0123456789BC",
-        string.Concat(Enumerable.Range(2000, 42).Select(year => new OptionSeries(new(year, 1), new(true, true, true), 1).Write()[1])));
+        string.Concat(
+            Enumerable.Range(2000, 42).Select(year => new OptionSeries(new(year, 1), new(true, true, true), 1).Write()[1])));
 
     [Theory]
     [InlineData("FZ00")]
@@ -47,7 +49,8 @@ public sealed class OptionSeriesTests
         var all = from ahead in Enumerable.Range(0, 360)
                   from type in Enumerable.Range(0, 8)
                   from number in Enumerable.Range(1, OptionSeries.PerType)
-                  select new OptionSeries(ContractMonth.Of(NoticeDate) + ahead, new((type & 1) > 0, (type & 2) > 0, (type & 4) > 0), number);
+                  select new OptionSeries(
+                      ContractMonth.Of(NoticeDate) + ahead, new((type & 1) > 0, (type & 2) > 0, (type & 4) > 0), number);
 
         Assert.DoesNotContain(all, series => OptionSeries.Read(series.Write(), NoticeDate) != series);
     }

@@ -39,7 +39,8 @@ public sealed class ContractJsonTests
     [InlineData("null")]
     [InlineData("[]")]
     public void Other_text_is_refused(string text) =>
-        Assert.Contains("not a JSON object", Assert.Throws<FormatException>(() => ContractJson.Read(text)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "not a JSON object", Assert.Throws<FormatException>(() => ContractJson.Read(text)).Message, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("BCP")]

@@ -28,7 +28,8 @@ public sealed class FinalPriceTests
             .Do(new DecideFinalPrice(Month, FinalPriceChoice.Postpone)).At("2026-10-16 10:00");
         Assert.Equal((30_000, Reason.Matured), (market.Statement("A").Margin.Amount, market.Refusal(Month, 130_000)));
 
-        Settles("2026-10-16", new DecideFinalPrice(Month, FinalPriceChoice.SettlementIndex, 130_100, OpportunityCost: 25), 250, "2026-10-19");
+        Settles("2026-10-16", new DecideFinalPrice(Month, FinalPriceChoice.SettlementIndex, 130_100, OpportunityCost: 25), 250,
+            "2026-10-19");
     }
 
     [Fact]
@@ -54,7 +55,8 @@ public sealed class FinalPriceTests
     public void A_decision_needs_its_day_and_its_price()
     {
         Assert.Equal(Reason.TooEarly, market.Try(new DecideFinalPrice(Month, FinalPriceChoice.LastDailyPrice))?.Reason);
-        Assert.Equal(Reason.MissingField, market.At("2026-10-14").Try(new DecideFinalPrice(Month, FinalPriceChoice.SettlementIndex))?.Reason);
+        Assert.Equal(Reason.MissingField,
+            market.At("2026-10-14").Try(new DecideFinalPrice(Month, FinalPriceChoice.SettlementIndex))?.Reason);
         market.Do(new DecideFinalPrice(Month, FinalPriceChoice.LastDailyPrice)).At("2026-10-14 20:00");
         Assert.Equal(Reason.TooLate, market.Try(new DecideFinalPrice(Month, FinalPriceChoice.SetByOperator, 1))?.Reason);
     }

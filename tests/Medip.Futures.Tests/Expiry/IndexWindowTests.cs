@@ -14,7 +14,8 @@ public sealed class IndexWindowTests
 
         Assert.Equal((8030, PriceSource.IndexMean), market.PriceOf("IO26"));
         var statement = market.Statement("A");
-        Assert.Equal((60, Scenario.Day("2026-10-19"), 0), (statement.Variation, statement.PaymentDate, statement.Lines[0].Closing));
+        Assert.Equal((60, Scenario.Day("2026-10-19"), 0),
+            (statement.Variation, statement.PaymentDate, statement.Lines[0].Closing));
     }
 
     [Fact]

@@ -21,7 +21,8 @@ public sealed class RightsIssueTests
     public void Variation_runs_from_the_adjusted_price_and_later_months_are_standard()
     {
         market.At("2011-05-23 17:00").Do(new AnnounceRightsIssue("BCP", Notice)).At("2011-05-24 09:00");
-        Assert.Contains("B611 has a size of 103.5856", market.All<Notice>().Last(notice => notice.To.Contains("E")).Text, StringComparison.Ordinal);
+        Assert.Contains("B611 has a size of 103.5856", market.All<Notice>().Last(notice => notice.To.Contains("E")).Text,
+            StringComparison.Ordinal);
 
         market.Trade("C", "D", "B611", 1, 0.54m).At("2011-05-25");
         Assert.Equal(9.32m, market.Statement("A").Variation); // (0.54 - 0.5310) x 103.5856 x 10
@@ -33,9 +34,11 @@ public sealed class RightsIssueTests
     [Fact]
     public void A_month_listed_on_the_effective_date_is_standard()
     {
-        var early = new Scenario("BCP", "2011-05-20 09:00").Do(new AnnounceRightsIssue("BCP", Notice with { EffectiveDate = new(2011, 5, 23) }));
+        var early = new Scenario("BCP", "2011-05-20 09:00")
+            .Do(new AnnounceRightsIssue("BCP", Notice with { EffectiveDate = new(2011, 5, 23) }));
 
-        Assert.Equal(["B611", "B911"], Assert.Single(early.At("2011-05-23 09:00").All<FuturesAdjusted>()).Months.Select(month => month.Month));
+        Assert.Equal(["B611", "B911"], Assert.Single(early.At("2011-05-23 09:00").All<FuturesAdjusted>())
+            .Months.Select(month => month.Month));
         Assert.Equal(100, early.Month("B711").State.Size);
     }
 
@@ -76,11 +79,23 @@ public sealed class RightsIssueTests
     }
 
     [Fact]
+    public void A_month_that_ends_on_the_effective_date_is_adjusted_whatever_was_decided_about_its_final_price()
+    {
+        market.Do(new AnnounceRightsIssue("BCP", Notice with { EffectiveDate = new(2011, 6, 17) })).At("2011-06-17 07:00");
+
+        market.Do(new DecideFinalPrice("B611", FinalPriceChoice.LastDailyPrice)).At("2011-06-18");
+
+        Assert.Equal(1035, Assert.Single(market.All<FuturesDelivery>()).Shares);
+    }
+
+    [Fact]
     public void A_withdrawn_issue_adjusts_nothing_and_bad_terms_are_refused()
     {
         Assert.Equal(Reason.OutOfRange, market.Try(new AnnounceRightsIssue("BCP", Notice with { NewShares = 0 }))?.Reason);
-        Assert.Equal(Reason.OutOfRange, market.Try(new AnnounceRightsIssue("BCP", Notice with { NewShares = 1000, SubscriptionPrice = 0 }))?.Reason);
-        Assert.Equal(Reason.InvalidValue, market.Try(new AnnounceRightsIssue("BCP", Notice with { EffectiveDate = new(2011, 5, 28) }))?.Reason);
+        Assert.Equal(Reason.OutOfRange,
+            market.Try(new AnnounceRightsIssue("BCP", Notice with { NewShares = 1000, SubscriptionPrice = 0 }))?.Reason);
+        Assert.Equal(Reason.InvalidValue,
+            market.Try(new AnnounceRightsIssue("BCP", Notice with { EffectiveDate = new(2011, 5, 28) }))?.Reason);
 
         market.Do(new AnnounceRightsIssue("BCP", Notice)).Do(new WithdrawRightsIssue("BCP")).At("2011-05-25");
 
@@ -92,7 +107,8 @@ public sealed class RightsIssueTests
         Gen.Select(Gen.Int[1, 50_000], Gen.Int[0, 50_000], Gen.Int[1, 50_000], Gen.Int[1, 50_000], Gen.Int[1, 5000]).Sample(
             (cum, subscription, shares, cents, size) =>
             {
-                var month = new RightsIssue(default, subscription / 100m, shares / 10_000m, cum / 100m).Adjust("B611", size, cents / 100m);
+                var month = new RightsIssue(default, subscription / 100m, shares / 10_000m, cum / 100m)
+                    .Adjust("B611", size, cents / 100m);
 
                 // Size and price each move by at most half of their last decimal.
                 var allowed = 0.00005m * (month.NewSize + month.NewPrice!.Value + 0.0001m);

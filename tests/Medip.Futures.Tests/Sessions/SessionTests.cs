@@ -23,7 +23,8 @@ public sealed class SessionTests
     }
 
     [Fact]
-    public void Nothing_trades_on_a_holiday() => Assert.Equal(Reason.WrongPhase, new Scenario("BCP", "2003-04-21 12:00").Refusal("B503", 1));
+    public void Nothing_trades_on_a_holiday() =>
+        Assert.Equal(Reason.WrongPhase, new Scenario("BCP", "2003-04-21 12:00").Refusal("B503", 1));
 
     [Fact]
     public void An_odd_month_trades_once_it_is_authorised()
@@ -42,7 +43,8 @@ public sealed class SessionTests
     public void New_terms_hold_from_the_next_day_and_listed_months_keep_their_size()
     {
         var market = new Scenario("BCP", "2026-10-15 12:00");
-        var terms = Supplied("BCP") with { Size = 1000, Margin = new(50, 10), Calendar = new(BaseCalendar.Target, [new("2026-11-20")]) };
+        var terms = Supplied(
+            "BCP") with { Size = 1000, Margin = new(50, 10), Calendar = new(BaseCalendar.Target, [new("2026-11-20")]) };
 
         market.Do(new ListContract(terms)).Trade("A", "B", "BN26", 1, 1).At("2026-10-15 19:00");
         Assert.Equal(30, market.Statement("A").Margin.Amount);
@@ -58,7 +60,8 @@ public sealed class SessionTests
     {
         var market = new Scenario("BCP", "2026-10-15 12:00").Trade("A", "B", "BO26", 1, 1);
 
-        market.Do(new ListContract(Supplied("BCP") with { Calendar = new(BaseCalendar.Target, [new("2026-10-16")]) })).At("2026-10-23 12:00");
+        market.Do(new ListContract(Supplied("BCP") with { Calendar = new(BaseCalendar.Target, [new("2026-10-16")]) }))
+            .At("2026-10-23 12:00");
 
         Assert.Equal(Day("2026-10-21"), Assert.Single(market.All<FuturesDelivery>()).SettlementDate);
     }

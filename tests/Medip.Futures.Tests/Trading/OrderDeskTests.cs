@@ -158,6 +158,6 @@ public sealed class OrderDeskTests
         }
 
         Assert.Equal(Reason.LimitReached, market.Try(new PlaceOrder("x", Month, Side.Buy, 1, 8000), "A")?.Reason);
-        Assert.Equal(MonthView.Levels, market.Month(Month).Bids.Length);
+        Assert.Equal(OrderBook.Levels, market.Month(Month).Bids.Length);
     }
 }

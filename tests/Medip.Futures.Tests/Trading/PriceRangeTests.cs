@@ -54,7 +54,8 @@ public sealed class PriceRangeTests
         var order = market.At("2026-10-05 10:29:59").Place("A", "INDZ26", Side.Buy, 1, 108_000);
         market.At("2026-10-05 10:30");
 
-        Assert.Equal((OrderEvent.OutsideLimit, Reason.OutsidePriceLimit), (market.Now(order).LastEvent, market.Refusal("INDZ26", 105_005)));
+        Assert.Equal((OrderEvent.OutsideLimit, Reason.OutsidePriceLimit),
+            (market.Now(order).LastEvent, market.Refusal("INDZ26", 105_005)));
         Assert.Equal(othersHigh, market.Month("INDG27").Limit!.High);
     }
 

@@ -8,7 +8,7 @@ public sealed class OversightTests
     [Fact]
     public void The_regulator_can_read_all_that_an_operator_can_and_change_nothing()
     {
-        string[] reading = ["Get", "List", "Subscribe", "StreamEvents", "PreviewSettlement"];
+        string[] reading = ["Get", "List", "Subscribe", "StreamEvents", "PreviewSettlement", "PreviewRightsIssue"];
         var reads = Allowed(KeyRoles.Operator)
             .Where(name => reading.Any(verb => name.StartsWith(verb, StringComparison.Ordinal)));
 

@@ -19,6 +19,15 @@ public class SettlementStatusFileTests
             """)).Select(row => row.Value));
 
     [Fact]
+    public void A_futures_deliverys_row_does_not_hold_up_the_rest() => Assert.Equal(
+        [new SettlementStatus(2, true, null, "")],
+        SettlementStatusFile.Read(GivenFile.Of("""
+            reference,status
+            MDF00000000001B,failed
+            MDP00000000002B,settled
+            """)).Select(row => row.Value));
+
+    [Fact]
     public void Every_error_is_given_at_once_on_its_own_line_and_column() => Assert.Equal(
         ["3 status", "4 reference", "5 trade_id", "5 status", "6 reference", "7 trade_id"],
         GivenFile.Faults(SettlementStatusFile.Read, """

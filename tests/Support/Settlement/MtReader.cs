@@ -29,12 +29,12 @@ internal static class MtReader
         :16R:TRADDET
         :98A::SETT//[0-9]{8}
         :98A::TRAD//[0-9]{8}
-        :90A::DEAL//(PRCT/|YIEL/N?){{Decimal}}
+        (:90A::DEAL//(PRCT/|YIEL/N?)|(?<shares>:90B::DEAL//ACTU/EUR)){{Decimal}}
         :35B:ISIN [A-Z0-9]{12}(
         (?![:\-/]){{Text}}{1,35}){0,4}
         :16S:TRADDET
         :16R:FIAC
-        :36B::SETT//FAMT/{{Decimal}}
+        :36B::SETT//(?(shares)UNIT|FAMT)/{{Decimal}}
         :97A::SAFE//{{Text}}{1,35}
         :16S:FIAC
         :16R:SETDET
@@ -51,10 +51,10 @@ internal static class MtReader
         :16R:AMT
         :19A::SETT//N?EUR{{Decimal}}
         :16S:AMT
-        :16R:AMT
+        (?(shares)|:16R:AMT
         :19A::ACRU//N?EUR{{Decimal}}
         :16S:AMT
-        :16S:SETDET
+        ):16S:SETDET
         -\}\z
         """.ReplaceLineEndings("\r\n");
 
@@ -91,6 +91,7 @@ internal static class MtReader
     {
         var receives = message.Type == "541";
         var cancels = message.Fields.Single(field => field.Tag == "23G").Parts["Function"] == "CANC";
+        var shares = message.Fields.Exists(field => field.Tag == "90B");
         var agent = receives ? "DEAG" : "REAG";
         return new ReadInstruction(
             message.Part("20C", cancels ? "PREV" : "SEME", "Reference"),
@@ -107,9 +108,9 @@ internal static class MtReader
             message.Part("95P", "PSET", "Identifier Code"),
             cancels ? null : new ReadDeal(
                 message.Part("20C", "COMM", "Reference"),
-                Number(message.Part("90A", "DEAL", "Price")),
-                message.Part("90A", "DEAL", "Percentage Type Code") == "YIEL",
-                Cash("ACRU")));
+                Number(message.Part(shares ? "90B" : "90A", "DEAL", "Price")),
+                !shares && message.Part("90A", "DEAL", "Percentage Type Code") == "YIEL",
+                shares ? 0 : Cash("ACRU")));
 
         decimal Cash(string qualifier) =>
             Number(message.Find("19A", qualifier).GetValueOrDefault("Sign") + message.Part("19A", qualifier, "Amount"));

@@ -29,6 +29,7 @@ internal static class SeseReader
     {
         var receives = Text("SctiesMvmntTp") == "RECE";
         var other = receives ? "DlvrgSttlmPties" : "RcvgSttlmPties";
+        var shares = document.Descendants(document.Name.Namespace + "Unit").Any();
         Assert.Equal("APMT", Text("Pmt"));
         return new ReadInstruction(
             Text("TxId"),
@@ -36,7 +37,7 @@ internal static class SeseReader
             DateOnly.Parse(Text("TradDt"), CultureInfo.InvariantCulture),
             DateOnly.Parse(Text("SttlmDt"), CultureInfo.InvariantCulture),
             Text("ISIN"),
-            (decimal)Find("SttlmQty", "FaceAmt"),
+            (decimal)Find("SttlmQty", shares ? "Unit" : "FaceAmt"),
             Cash("SttlmAmt"),
             Text("AcctOwnr", "AnyBIC").PadRight(11, 'X'),
             Text("SfkpgAcct", "Id"),
@@ -45,7 +46,11 @@ internal static class SeseReader
             Text(other, "Dpstry", "AnyBIC"),
             document.Elements().Single().Name.LocalName == "SctiesTxCxlReq"
                 ? null
-                : new ReadDeal(Text("CmonId"), (decimal)Find("DealPric", "Rate"), (bool)Find("Yldd"), Cash("AcrdIntrstAmt")));
+                : new ReadDeal(
+                    Text("CmonId"),
+                    (decimal)Find("DealPric", shares ? "Amt" : "Rate"),
+                    (bool)Find("Yldd"),
+                    shares ? 0 : Cash("AcrdIntrstAmt")));
 
         XElement Find(params string[] path) =>
             path.Aggregate(document, (parent, name) => Assert.Single(parent.Descendants(document.Name.Namespace + name)));
