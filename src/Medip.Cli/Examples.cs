@@ -56,6 +56,12 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
         "keys issue participant \"Lisbon desk\" --participant DL1",
         "keys revoke 4",
         "connections",
+        "futures calendar BCP 2027",
+        "futures list BCP",
+        "futures buy B327 10 0.55",
+        "futures statements --data venue",
+        "futures final-price INDZ26 settlement-index 131250.37",
+        "futures convert positions.csv --as-of 2006-04-03 --table series.csv",
     ];
 
     public override bool ClearsParseErrors => true;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Grpc.Core;
 using Medip.Files;
 using Medip.Futures;
 using static Medip.Cli.FuturesCommands;
@@ -10,7 +11,7 @@ internal static class ContractCommands
 {
     private static readonly Argument<string> Source = Arguments.Argument("CONTRACT", "BCP, PSI20, IBOV or a contract file");
 
-    public static IEnumerable<Command> All() => [Calendar(), Terms(), List(), Months(), Book()];
+    public static IEnumerable<Command> All() => [Calendar(), Terms(), List(), Months(), Watch(), Book()];
 
     private static Command Calendar()
     {
@@ -56,22 +57,44 @@ internal static class ContractCommands
             : $"{contract.Id} has these terms from {added.FromDate}.");
     });
 
-    private static Command Months() =>
-        RemoteCommand.Build("months", "Show the listed months, with their best prices.", [], async call =>
-        call.Show(Report.Of(await Listed(call))
-            .Text("contract", row => row.Contract.Id)
-            .Text("month", row => row.Month.Code)
-            .Text("status", row => row.Month.Status != V1.FuturesMonthStatus.Trading ? row.Month.Status.Word()
-                : row.Contract.Halted ? "halted" : row.Contract.Phase.Word())
-            .Text("last_trading_day", row => row.Month.LastTradingDay)
-            .Figure("size", row => row.Month.Size)
-            .Figure("reference", row => row.Month.ReferencePrice)
-            .Figure("bid", row => row.Month.Bids.FirstOrDefault()?.Price)
-            .Figure("offer", row => row.Month.Offers.FirstOrDefault()?.Price)
-            .Figure("last", row => row.Month.LastTrades.LastOrDefault()?.Price)
-            .Figure("volume", row => row.Month.Volume)
-            .Figure("open_interest", row => row.Month.OpenInterest)
-            .Build()));
+    private static Command Months() => RemoteCommand.Build(
+        "months", "Show the listed months, with their best prices.", [], async call => call.Show(Table(await Listed(call))));
+
+    private static Command Watch() => RemoteCommand.Build(
+        "watch", "Show each month again whenever it changes, until Ctrl-C.", [], call => call.Follow(Changes(call), Table));
+
+    private static async IAsyncEnumerable<(V1.FuturesContract Contract, V1.FuturesMonth Month)> Changes(RemoteCall call)
+    {
+        Dictionary<string, (V1.FuturesPhase, bool, V1.FuturesMonth)> shown = [];
+        using var stream = call.Venue.Futures.SubscribeFutures(new(), call.Options);
+        await foreach (var update in stream.ResponseStream.ReadAllAsync(call.Cancel))
+        {
+            foreach (var (contract, month) in MonthsOf(update.Contracts))
+            {
+                var state = (contract.Phase, contract.Halted, month);
+                if (!state.Equals(shown.GetValueOrDefault(month.Code)))
+                {
+                    shown[month.Code] = state;
+                    yield return (contract, month);
+                }
+            }
+        }
+    }
+
+    private static Report Table(IEnumerable<(V1.FuturesContract Contract, V1.FuturesMonth Month)> months) => Report.Of(months)
+        .Text("contract", row => row.Contract.Id)
+        .Text("month", row => row.Month.Code)
+        .Text("status", row => row.Month.Status != V1.FuturesMonthStatus.Trading ? row.Month.Status.Word()
+            : row.Contract.Halted ? "halted" : row.Contract.Phase.Word())
+        .Text("last_trading_day", row => row.Month.LastTradingDay)
+        .Figure("size", row => row.Month.Size)
+        .Figure("reference", row => row.Month.ReferencePrice)
+        .Figure("bid", row => row.Month.Bids.FirstOrDefault()?.Price)
+        .Figure("offer", row => row.Month.Offers.FirstOrDefault()?.Price)
+        .Figure("last", row => row.Month.LastTrades.LastOrDefault()?.Price)
+        .Figure("volume", row => row.Month.Volume)
+        .Figure("open_interest", row => row.Month.OpenInterest)
+        .Build();
 
     private static Command Book() => RemoteCommand.Build(
         "book", "Show a month's best ten prices on each side.", [MonthCode], async call =>
@@ -88,6 +111,8 @@ internal static class ContractCommands
     });
 
     private static async Task<IEnumerable<(V1.FuturesContract Contract, V1.FuturesMonth Month)>> Listed(RemoteCall call) =>
-        (await call.Venue.Futures.ListFuturesContractsAsync(new(), call.Options)).Contracts
-            .SelectMany(contract => contract.Months, (contract, month) => (contract, month));
+        MonthsOf((await call.Venue.Futures.ListFuturesContractsAsync(new(), call.Options)).Contracts);
+
+    private static IEnumerable<(V1.FuturesContract, V1.FuturesMonth)> MonthsOf(IEnumerable<V1.FuturesContract> contracts) =>
+        contracts.SelectMany(contract => contract.Months, (contract, month) => (contract, month));
 }

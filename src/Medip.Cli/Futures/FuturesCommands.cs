@@ -17,7 +17,7 @@ internal static class FuturesCommands
         "Trade and run the listed futures market.",
         [
             .. ContractCommands.All(), .. OrderCommands.All(), .. FuturesReportCommands.All(), .. FuturesOperatorCommands.All(),
-            RightsCommands.Build(), .. CodeCommands.All(),
+            .. AccountCommands.All(), RightsCommands.Build(), .. CodeCommands.All(),
         ]);
 
     public static Command Group(string name, string description, IEnumerable<Command> commands)

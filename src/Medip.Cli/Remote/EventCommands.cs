@@ -70,6 +70,15 @@ internal static class EventCommands
             (gone.Isin, gone.TradeId, $"{gone.Ground.Word()}, by {gone.CancelledBy}: {gone.Reason}"),
         { SettlementReport: { } report } =>
             ("", report.TradeId, $"{report.State.Word()} on {report.Date} {report.Reason}".TrimEnd()),
+        { FuturesOrder: { } order } =>
+            ("", 0, $"{order.Id} {order.LastEvent.Word()}: {order.Side.Word()} {order.Quantity} {order.Month} at {order.Price}, "
+                + $"{order.Filled} filled"),
+        { FuturesTrade: { } trade } =>
+            ("", trade.TradeId, $"{trade.Buyer} bought {trade.Quantity} {trade.Month} from {trade.Seller} at {trade.Price}"),
+        { FuturesStatement: { } day } =>
+            ("", 0, $"{day.Contract} {day.Date}: net {day.Net} {day.Currency} on {day.PaymentDate}, margin {day.Margin}"),
+        { FuturesDelivery: { } due } =>
+            (due.Isin, 0, $"{due.Seller} delivers {due.Shares} shares to {due.Buyer} on {due.SettlementDate}, for {due.Amount}"),
         _ => ("", 0, $"{StreamEventsResponse.Descriptor.FindFieldByNumber((int)told.EventCase)?.Accessor.GetValue(told)}"),
     };
 

@@ -79,6 +79,8 @@ public sealed class FuturesCommandsTests : IDisposable
         const string Issue = "BCP --effective 2026-12-22 --subscription-price 0.36 --new-shares 0.1113585667 --cum-price 0.55";
         await using var venue = await TestVenue.Start("2026-12-21T10:00:00");
         await Remote(venue, "operator", "list bcp");
+        await using var watch = new RunningCommand(venue, "DL2", "futures", "watch");
+        await watch.Shows("B127 +open");
         await Remote(venue, "MM1", "sell b127 10 0.56 --id a");
         await Remote(venue, "MM1", "amend a --price 0.55 --quantity 8");
 
@@ -91,7 +93,14 @@ public sealed class FuturesCommandsTests : IDisposable
         Assert.EndsWith("position\nMM1,BCP,B127,-3\n", await Remote(venue, "MM1", "positions"), StringComparison.Ordinal);
         Assert.Equal(ExitCode.NotAllowed, (await venue.Run("MM1", "futures", "halt", "BCP")).ExitCode);
 
+        await watch.Shows("B127 .* 0.55 +3 +3");
+        Assert.EndsWith("MM1,B127,0,0,3,-3\n", await Remote(venue, "MM1", "today"), StringComparison.Ordinal);
+        Assert.EndsWith(",a,B127,DL1,MM1,3,0.55\n", await Remote(venue, "MM1", "fills"), StringComparison.Ordinal);
+
         await venue.At("20:00");
+        Assert.EndsWith("2026-12-22,MM1,EUR,-0.60,90.00\n", await Remote(venue, "MM1", "payments"), StringComparison.Ordinal);
+        var events = (await venue.Run("MM1", "events", "--format", "csv")).Succeeded();
+        Assert.Contains("DL1 bought 3 B127 from MM1 at 0.55", events, StringComparison.Ordinal);
         Assert.Contains("B127,0.01903807,0.96538532,100,103.5856,0.55,0.5310",
             await Remote(venue, "DL1", $"rights preview {Issue}"), StringComparison.Ordinal);
         await Remote(venue, "operator", $"rights announce {Issue}");
