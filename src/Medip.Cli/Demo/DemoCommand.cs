@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Medip.Screens;
 using Medip.Server;
 using Serilog.Core;
 
@@ -37,7 +38,10 @@ internal static class DemoCommand
         await using (var server = await ApiServer.Start(venue, Listening.FreeLoopbackPort, Logger.None))
         {
             await using var crowd = new Crowd(venue, server.Address, clock);
-            var invitation = await Invitation(venue, server.Address, clock);
+            using var log = ConsoleCommand.Log();
+            await using var console = await ConsoleServer.Start(
+                key => new(server.Address, key), Listening.FreeLoopbackPort.Endpoint, tls: null, log);
+            var invitation = await Invitation(venue, server.Address, console.Address, clock);
             invitation.ForEach(parsed.Output().WriteLine);
 
             await crowd.Start(closeNow);
@@ -53,12 +57,13 @@ internal static class DemoCommand
     }
 
     /// <summary>The lines that tell a visitor how to join in.</summary>
-    private static async Task<List<string>> Invitation(Venue venue, Uri api, DemoClock clock)
+    private static async Task<List<string>> Invitation(Venue venue, Uri api, Uri console, DemoClock clock)
     {
         var dealer = await Issue(KeyRoles.Participant, SampleMarket.VisitingDealer);
         return
         [
             $"Medip demo: the trading day of {DemoClock.Date:O} in {clock.Length.TotalSeconds} seconds. Ctrl-C closes it.",
+            $"  Web console   {console.OriginalString}  (sign in with one of these keys)",
             $"  gRPC API      {api.OriginalString}",
             $"  Dealer key    {dealer}",
             $"  Maker key     {await Issue(KeyRoles.Participant, SampleMarket.VisitingMaker)}",

@@ -11,6 +11,14 @@
     silence = setTimeout(() => setCutOff(true), longestSilenceMs);
   }).observe(document.body, { subtree: true, attributeFilter: ["data-beat"] });
 
+  // What is sent into a silent connection could arrive, and trade, much later.
+  addEventListener("submit", event => {
+    if (event.target.matches(".cut-off :is(.ticket, .row-form)")) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  }, { capture: true });
+
   // The console may have forgotten the page, or restarted. Then only loading it again helps, once there is an answer.
   const reloadOnceReachable = () =>
     fetch("assets/icon.svg", { cache: "no-store" }).then(() => location.reload(), () => setTimeout(reloadOnceReachable, 2000));

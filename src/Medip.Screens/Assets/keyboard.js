@@ -65,6 +65,14 @@
     }
   });
 
+  // The second half of a double click must not press whatever the first has brought up.
+  addEventListener("click", event => {
+    if (event.detail > 1 && event.target.closest("dialog button, .consent button, .ticket button")) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  }, { capture: true });
+
   // A question opens as a modal dialog, and a new ticket takes the focus.
   new MutationObserver(() => {
     document.querySelector("dialog:not([open])")?.showModal();

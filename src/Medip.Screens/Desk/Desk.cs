@@ -38,6 +38,9 @@ internal sealed class Desk(VenueLine line, SignIns signIns, AuthenticationStateP
 
     public Inbox Inbox { get; private set; } = new();
 
+    /// <summary>A futures contract is listed, which is never undone.</summary>
+    public bool HasFutures { get; private set; }
+
     public long Beat { get; private set; }
 
     /// <summary>The prices are current.</summary>
@@ -86,7 +89,10 @@ internal sealed class Desk(VenueLine line, SignIns signIns, AuthenticationStateP
         Board.List((await Venue.Query.ListInstrumentsAsync(new())).Listings);
         var status = IsLive ? null : (await Venue.Query.GetStatusAsync(new())).Status;
         Board.Status = status ?? Board.Status;
-        Caller = await Venue.Query.GetCallerAsync(new());
+        var caller = await Venue.Query.GetCallerAsync(new());
+        HasFutures = caller.Role != KeyRole.Issuer
+            && (HasFutures || (await Venue.Futures.ListFuturesContractsAsync(new())).Contracts.Count > 0);
+        Caller = caller;
     }
 
     /// <summary>Signs the user out if the failure means that the key has been revoked.</summary>

@@ -1,4 +1,5 @@
 using Medip.Screens.Dealing;
+using Medip.Screens.Futures;
 using Medip.Screens.Information;
 using Medip.Screens.Making;
 using Medip.Screens.Operating;
@@ -24,6 +25,7 @@ internal static class Destinations
             new(typeof(Obligations), "obligations", T["Obligations"], desk.IsOverseer || desk.IsMaker),
             new(typeof(Members), "members", T["Members"], desk.IsOverseer),
             new(typeof(Imports), "imports", T["Imports"], desk.IsOperator),
+            new(typeof(FuturesMarket), "futures", T["Futures"], desk.HasFutures || desk.IsOperator),
             new(typeof(Notices), "notices", T["Notices"], isInsider),
             new(typeof(Reports), "reports", T["Reports"], true),
         ];

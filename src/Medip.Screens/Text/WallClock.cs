@@ -11,8 +11,8 @@ internal static class WallClock
     private static readonly TimeZoneInfo Zone = CreateCustomTimeZone("CET", TimeSpan.FromHours(1), "CET", "CET", "CEST",
     [
         AdjustmentRule.CreateAdjustmentRule(
-            DateTime.MinValue.Date, DateTime.MaxValue.Date, TimeSpan.FromHours(1), LastSunday(3, hour: 2),
-                LastSunday(10, hour: 3)),
+            DateTime.MinValue.Date, DateTime.MaxValue.Date, TimeSpan.FromHours(1),
+            LastSunday(3, hour: 2), LastSunday(10, hour: 3)),
     ]);
 
     public static DateTime Wall(this Timestamp moment) => ConvertTimeFromUtc(moment.ToDateTime(), Zone);

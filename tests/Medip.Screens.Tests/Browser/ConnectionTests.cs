@@ -40,13 +40,20 @@ public sealed class ConnectionTests(Chromium chromium) : ConsoleTest(chromium)
             Forward(() => browser.Send(frame.Binary ?? System.Text.Encoding.UTF8.GetBytes(frame.Text!)))));
         await SignIn("DL1", page: page);
         await Expect(Bid(page)).ToHaveCSSAsync("color", LiveBlue);
+        await Bid(page).ClickAsync();
+        await Expect(page.Locator(".ticket .send")).ToBeEnabledAsync();
 
         Forward(() => forwarding = false);
         await Expect(page.Locator("#browser-lost")).ToBeVisibleAsync();
         await Expect(Bid(page)).ToHaveCSSAsync("color", StaleGrey);
+        await page.Keyboard.PressAsync("Enter");
         forwarding = true;
         Forward(() => { });
         await Expect(Bid(page)).ToHaveCSSAsync("color", LiveBlue);
+
+        // The ticket is still unsent, so it prices another size.
+        await page.Locator(".ticket").Field("Size €m").FillAsync("6");
+        await page.Locator(".ticket").Shows("5,680,684.93");
 
         await StopConsole();
         await Expect(Bid(page)).ToHaveCSSAsync("color", StaleGrey);

@@ -30,6 +30,21 @@ public sealed class ConsoleCommandTests(Chromium chromium)
         }
     }
 
+    [Fact]
+    public async Task The_demo_prints_the_address_of_a_console_that_takes_its_keys()
+    {
+        using var folder = new TempFolder();
+        await using var demo = new RunningCommand("demo", "--seconds", "3600", "--data", folder.PathTo("day"));
+        var address = (await demo.Shows(@"Web console +(\S+) ")).Groups[1].Value;
+        await using var profile = await chromium.NewProfile(new(address), "en-GB");
+        var page = await profile.NewPageAsync();
+        await page.GotoAsync("/");
+        await page.EnterKey((await demo.Shows(@"Maker key +(\S+)\n")).Groups[1].Value);
+
+        await page.Locator("#desk.live .user").Shows("Guest Maker");
+        (await demo.Interrupt()).Succeeded();
+    }
+
     [Theory]
     [InlineData("without TLS would send keys in the clear", "--listen", "0.0.0.0:0")]
     [InlineData("--listen takes an IP address and a port", "--listen", "7401")]

@@ -24,7 +24,7 @@ public sealed class DealerTests(Chromium chromium) : ConsoleTest(chromium)
 
         // 9,330,000 and 192 days of a 3% coupon on 10,000,000, from 15 June to 24 December.
         await Expect(ticket.Locator("#amount")).ToHaveTextAsync("9,487,808.22");
-        await ticket.Button("Buy").EvaluateAsync("send => { send.click(); send.click(); }");
+        await ticket.Button("Buy").ClickTwice();
         await ticket.Shows("Filled €10m of €10m");
         await row.Reads(7, "40.0");
         await page.Card("Your latest trades").Row("Bought").Reads(3, BondName, "10.0", "93.30", "MM1", "9,487,808.22");
@@ -62,7 +62,7 @@ public sealed class DealerTests(Chromium chromium) : ConsoleTest(chromium)
 
         // 12,500,000 / (1 + 2.051% x 331 / 360) at the limit, and then at the 2.050% that was bid.
         await Expect(ticket.Locator("#amount")).ToHaveTextAsync("12 268 640,37");
-        await keys.PressAsync("Enter");
+        await page.PressEnter();
         await ticket.Shows("12 268 751,08");
         await keys.PressAsync("Escape");
         await Expect(ticket).ToHaveCountAsync(0);
@@ -100,6 +100,20 @@ public sealed class DealerTests(Chromium chromium) : ConsoleTest(chromium)
     }
 
     [Fact]
+    public async Task A_ticket_left_open_overnight_cannot_be_sent()
+    {
+        await Venue.Propose("MM1", "93.10", "93.30");
+        var page = await SignIn("DL1");
+        await page.Card("Best prices").Press("93.30");
+        await Expect(page.Locator(".ticket .send")).ToBeEnabledAsync();
+
+        await Venue.At("2026-12-22T09:00:00");
+
+        await page.Card("Depth").Shows("settles 2026-12-28");
+        await Expect(page.Locator(".ticket .send")).ToBeDisabledAsync();
+    }
+
+    [Fact]
     public async Task What_others_type_is_shown_as_text_and_the_kill_switch_asks_first()
     {
         const string Markup = "<img src=x onerror=alert(1)> <b>{0}</b>";
@@ -128,8 +142,9 @@ public sealed class DealerTests(Chromium chromium) : ConsoleTest(chromium)
         private int acceptances;
 
         public override AsyncUnaryCall<TResponse> AsyncUnaryCall<TRequest, TResponse>(
-            TRequest request, ClientInterceptorContext<TRequest, TResponse> context, AsyncUnaryCallContinuation<TRequest,
-                TResponse> continuation)
+            TRequest request,
+            ClientInterceptorContext<TRequest, TResponse> context,
+            AsyncUnaryCallContinuation<TRequest, TResponse> continuation)
         {
             var call = continuation(request, context);
             return request is AcceptRequest && ++acceptances == 2

@@ -15,10 +15,10 @@ public sealed class MakerTests(Chromium chromium) : ConsoleTest(chromium)
 
         await row.Field("Bid").FillAsync("93.00");
         await row.Field("Offer").FillAsync("93.31");
-        await page.Keyboard.PressAsync("Enter");
+        await page.PressEnter();
         await row.Reads(9, "Live", "≤ 30 · €10m", "Too wide");
         await page.Keyboard.PressAsync("ArrowDown");
-        await page.Keyboard.PressAsync("Enter");
+        await page.PressEnter();
         await row.Reads(11, "Counts");
         await Venue.At("11:30:00");
         await row.Reads(12, "2h30 / 5h00");
@@ -33,7 +33,7 @@ public sealed class MakerTests(Chromium chromium) : ConsoleTest(chromium)
         await Venue.Propose("MM2", "93.05", "93.25");
         await row.Reads(2, "93.05", "93.25");
         await row.Field("Bid").FillAsync("93.25");
-        await page.Keyboard.PressAsync("Enter");
+        await page.PressEnter();
         await page.Locator("dialog").Shows("93.25 / 93.30 crosses the market");
         await page.Answer("Go back");
         await row.Press("Undo");

@@ -118,8 +118,8 @@ public abstract class ConsoleTest(Chromium chromium) : IAsyncLifetime
 
         public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Information;
 
-        void ILogger.Log<TState>(LogLevel level, EventId id, TState state, Exception? failure, Func<TState, Exception?,
-            string> format)
+        void ILogger.Log<TState>(
+            LogLevel level, EventId id, TState state, Exception? failure, Func<TState, Exception?, string> format)
         {
             (level >= LogLevel.Error ? faults : all).Enqueue($"The console logged: {format(state, failure)} {failure}");
         }

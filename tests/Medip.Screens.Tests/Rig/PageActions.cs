@@ -11,6 +11,22 @@ internal static class PageActions
         await page.Keyboard.PressAsync("Enter");
     }
 
+    /// <summary>On a loaded machine a page may be cut off for a moment, and then sends nothing.</summary>
+    public static async Task PressEnter(this IPage page)
+    {
+        await page.Locator("html:not(.cut-off)").WaitForAsync();
+        await page.Keyboard.PressAsync("Enter");
+    }
+
+    /// <summary>Two clicks before the page can answer the first.</summary>
+    public static Task ClickTwice(this ILocator button) => button.EvaluateAsync("""
+        async button => {
+          while (button.disabled || button.matches(".cut-off *")) await new Promise(requestAnimationFrame);
+          button.click();
+          button.click();
+        }
+        """);
+
     public static async Task Open(this IPage page, string screen)
     {
         await page.Locator("nav a", new() { HasText = screen }).ClickAsync();

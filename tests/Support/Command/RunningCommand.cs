@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Medip.Cli;
 
-namespace Medip.Cli.Tests;
+namespace Medip.Testing;
 
 /// <summary>A <c>medip</c> command that goes on until it is interrupted, and whose output can be read meanwhile.</summary>
 internal sealed class RunningCommand : IAsyncDisposable
