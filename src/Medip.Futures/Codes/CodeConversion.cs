@@ -40,6 +40,11 @@ internal sealed class CodeConversion(CodeScheme to, DateOnly reference)
     public (string Commodity, string Code) Convert(string commodity, string code)
     {
         (commodity, code) = (Tidy(commodity), Tidy(code));
+        if (commodity.Length is not (0 or 3) || !commodity.All(Contract.IsCapitalOrDigit))
+        {
+            throw new FormatException($"'{commodity}' is not a commodity, which is three letters or digits, such as DOL.");
+        }
+
         if (code is MaturityCode.LongDeposits or MaturityCode.Deposits && to == CodeScheme.New)
         {
             return (commodity, MaturityCode.Deposits);

@@ -37,6 +37,7 @@ public sealed class CodeConversionTests
     [InlineData("", "FZ01X", "not a BM&F code")]
     [InlineData("", "JA01", "only by the exchange's table")]
     [InlineData("", "JN26", "only by the exchange's table")]
+    [InlineData("DI2.", "JAN7", "not a commodity")]
     [InlineData("IND", "DOLK6", "not a code of the commodity IND")]
     public void What_cannot_be_converted_says_why(string commodity, string code, string message) =>
         Assert.Contains(message, Assert.Throws<FormatException>(() => To(CodeScheme.New).Convert(commodity, code)).Message,
