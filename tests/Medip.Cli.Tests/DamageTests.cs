@@ -82,15 +82,20 @@ public sealed class DamageTests
         (await MedipCommand.Run("journal", "verify", "--data", data.Root)).Succeeded();
     }
 
-    [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public async Task A_register_damaged_in_its_middle_is_rebuilt_by_the_start_that_meets_the_damage(bool wholePage)
+    [Fact]
+    public async Task A_register_damaged_in_its_middle_is_rebuilt_by_the_start_that_meets_the_damage()
     {
-        await using var venue = await WithTrades(40);
+        await using var venue = await WithTrades(2);
+        var (path, earlier) = (venue.Venue.Data.RegisterPath, Array.Empty<byte>());
+        var page = venue.Venue.PostTrade.Register.Read(
+            database => database.Number("SELECT rootpage FROM sqlite_schema WHERE name = 'trades'"));
+        await venue.Restart(() => earlier = File.ReadAllBytes(path));
+        await venue.Trade("later");
         var trades = await Trades(venue);
 
-        await venue.Restart(() => DamageATrade(venue, wholePage));
+        // It opens, but is behind, and catching up needs the page that is gone.
+        earlier.AsSpan((int)(page - 1) * 4096, 4096).Clear();
+        await venue.Restart(() => File.WriteAllBytes(path, earlier));
 
         Assert.Equal(trades, await Trades(venue));
         Assert.Contains(

@@ -35,7 +35,7 @@ internal sealed class InstrumentBoard(Lock gate)
         version += hidden ? 0 : 1;
     }
 
-    public void Add(TradeRegistered trade)
+    public void Add(TradeTape.Print trade)
     {
         tape.Add(trade);
         version++;

@@ -1,5 +1,4 @@
 using Medip.Engine;
-using Medip.PostTrade;
 using Medip.Primitives;
 
 namespace Medip.Server;
@@ -16,7 +15,7 @@ internal sealed class PriceBoard
     private VenueView? view;
     private bool unannounced;
 
-    public PriceBoard(VenueState state, VenueView view, Register register)
+    public PriceBoard(VenueState state, VenueView view)
     {
         var market = state.Market;
         ProposalChange[] proposals =
@@ -27,13 +26,13 @@ internal sealed class PriceBoard
                select new ProposalChange(book.Number, maker.Number, ProposalCause.Restarted, slot.Status, slot.Remaining),
         ];
         Apply(view, proposals, []);
-        foreach (var registered in register.Trades(new TradeFilter { From = view.Date, To = view.Date }))
+        foreach (var trade in market.Trades.Today)
         {
-            var board = boards[view.Find(registered.Trade.Isin)!.Number];
-            board.Add(registered.Trade);
-            if (!registered.IsStanding)
+            var (board, isBill) = (boards[trade.Instrument], market.Listings[trade.Instrument].Segment == Segment.BT);
+            board.Add(new(trade.Id, trade.Time, trade.Price, trade.Quantity.Euros, trade.Aggressor, isBill));
+            if (market.Cancellations.IsCancelled(trade.Id))
             {
-                board.Cancel(registered.Trade.TradeId);
+                board.Cancel(trade.Id);
             }
         }
     }
@@ -70,7 +69,8 @@ internal sealed class PriceBoard
             {
                 if (fact is TradeRegistered trade && trade.TradeDate == next.Date)
                 {
-                    boards[next.Find(trade.Isin)!.Number].Add(trade);
+                    boards[next.Find(trade.Isin)!.Number].Add(
+                        new(trade.TradeId, trade.Time, Price.Of(trade.Level), trade.Quantity, trade.Aggressor, trade.IsBill));
                 }
                 else if (fact is TradeCancelled cancelled)
                 {

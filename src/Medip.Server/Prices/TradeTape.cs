@@ -10,9 +10,9 @@ internal sealed class TradeTape
     private readonly List<Print> cancelled = [];
     private Summary? summary;
 
-    public void Add(TradeRegistered trade)
+    public void Add(Print trade)
     {
-        standing.Add(new(trade.TradeId, trade.Time, Price.Of(trade.Level), trade.Quantity, trade.Aggressor, trade.IsBill));
+        standing.Add(trade);
         summary = null;
     }
 

@@ -14,7 +14,7 @@ internal sealed class Publisher
     {
         PostTrade = postTrade;
         view = new(state);
-        Prices = new(state, view, postTrade.Register);
+        Prices = new(state, view);
         Futures.Apply(state.Futures);
         Streams = new(limits);
         Streams.Review(view.Callers);
