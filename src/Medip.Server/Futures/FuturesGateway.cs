@@ -35,7 +35,8 @@ internal sealed partial class FuturesGateway(Venue venue) : V1.FuturesService.Fu
         V1.CancelFuturesOrderRequest request, ServerCallContext context) =>
         new() { Order = (await Send(context, request.Id, new CancelOrder(request.Id))).Order };
 
-    [Allow(KeyRoles.Participant)]
+    // Like a withdrawal, it must get through when a runaway program has used up the allowance.
+    [Allow(KeyRoles.Participant, Cost = 0)]
     public override async Task<V1.CancelAllFuturesOrdersResponse> CancelAllFuturesOrders(
         V1.CancelAllFuturesOrdersRequest request, ServerCallContext context)
     {

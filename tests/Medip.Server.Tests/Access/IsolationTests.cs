@@ -15,7 +15,7 @@ public sealed class IsolationTests
     private static readonly string[] Private =
     [
         "MM1", "DL1", "77700000", "1300000", "90001",
-        "secret-waiver", "secret-charge", "SECRET-INVOICE", "secret-message", "secret-switch",
+        "secret-waiver", "secret-charge", "SECRET-INVOICE", "secret-message", "secret-switch", "secret-order",
     ];
 
     private static readonly (string Participant, string Isin)[] Aims =
@@ -29,7 +29,7 @@ public sealed class IsolationTests
         var issuers = await ReadAll(venue, "issuer");
 
         // The daily reports exist only after the close, and the proposals only before it.
-        await venue.At("17:30:00");
+        await venue.At("20:00:00");
         (outside, issuers) = ([.. outside, .. await ReadAll(venue, Outsider)], [.. issuers, .. await ReadAll(venue, "issuer")]);
 
         Assert.All(
@@ -81,6 +81,15 @@ public sealed class IsolationTests
         await venue.Venue.Execute(null, new SendNotice(["MM1"], null, "secret-message"));
         await venue.Venue.Execute(null, new EngageKillSwitch("DL2", "secret-switch"));
         await venue.Venue.Execute(null, new SetLimits(Bill, new(MaxQuantity: 500_000_000)));
+
+        await venue.Operator.Futures.AddFuturesContractAsync(new() { Supplied = "BCP" });
+        var month = (await venue.Operator.Futures.ListFuturesContractsAsync(new())).Contracts[0].Months[0].Code;
+        foreach (var (member, side, lots) in new[] { ("MM1", V1.Side.Sell, 5), ("DL1", V1.Side.Buy, 3) })
+        {
+            await venue[member].Futures.PlaceFuturesOrderAsync(
+                new() { Id = "secret-order", Month = month, Side = side, Quantity = lots, Price = "0.55" });
+        }
+
         return venue;
     }
 
@@ -129,6 +138,7 @@ public sealed class IsolationTests
                 {
                     ("participant", _) => aim.Participant,
                     ("isin", _) => aim.Isin,
+                    ("id", _) => "secret-order",
                     ("reason" or "answer", _) => "Because",
                     ("quote" or "bid" or "offer", _) => "2.000",
                     ("quantity", _) => 10_000_000L,

@@ -86,6 +86,7 @@ public sealed class LimitsTests
         Assert.Equal(StatusCode.ResourceExhausted,
             (await Assert.ThrowsAsync<RpcException>(() => venue.Propose("MM1", "93.11", "93.30"))).StatusCode);
         Assert.Null((await venue["MM1"].Trading.WithdrawAsync(new() { Isin = Bond })).Outcome.Rejection);
+        Assert.Empty((await venue["MM1"].Futures.CancelAllFuturesOrdersAsync(new())).Orders);
         Assert.Null((await venue.Propose("MM2", "93.10", "93.30")).Rejection);
     }
 

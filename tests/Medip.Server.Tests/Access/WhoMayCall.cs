@@ -57,6 +57,12 @@ internal static class WhoMayCall
         ("InformationService", Operators, "SendNotice MarkTrade"),
         ("InformationService", Participants, "SendMessage"),
         ("PublicFeedService", Anyone, "GetBestPrices"),
+        ("FuturesService", Participants, "PlaceFuturesOrder AmendFuturesOrder CancelFuturesOrder CancelAllFuturesOrders"),
+        ("FuturesService", AllButIssuer, "ListFuturesOrders ListFuturesContracts SubscribeFutures ListFuturesPositions"),
+        ("FuturesService", AllButIssuer, "ListFuturesTrades ListFuturesStatements PreviewRightsIssue"),
+        ("FuturesService", Operators, "AddFuturesContract AuthoriseFuturesMonth HaltFutures UnhaltFutures SetFuturesDailyPrice"),
+        ("FuturesService", Operators, "SetFuturesReferencePrice ChangeFuturesLimit RecordIndexValues DecideFinalPrice"),
+        ("FuturesService", Operators, "CloseOutFuturesMonth AnnounceRightsIssue WithdrawRightsIssue SetReducedFees"),
         ("ClusterService", Operators, "HandOver AllowTrimming ReleaseBatch"),
         ("ClusterService", Overseers, "GetCluster"),
 

@@ -61,8 +61,8 @@ public sealed class FuzzTests(ITestOutputHelper output)
         var requests = new RandomRequests(luck, new(luck, venue, stage), venue);
 
         // Trading comes up far more often, so that the rest has books and trades to act on.
-        rpcs.AddRange(
-            Enumerable.Repeat(rpcs.FindAll(rpc => rpc.Method.Name is "Propose" or "Accept"), 12).SelectMany(busy => busy));
+        var trading = rpcs.FindAll(rpc => rpc.Method.Name is "Propose" or "Accept" or "PlaceFuturesOrder");
+        rpcs.AddRange(Enumerable.Repeat(trading, 12).SelectMany(busy => busy));
         await stage.OpenProceedings();
         var rpc = rpcs[0];
         for (var call = 0; call < CallsPerSeed && !venue.Venue.Failed.IsCompleted; call++)
@@ -70,7 +70,7 @@ public sealed class FuzzTests(ITestOutputHelper output)
             // One that has only ever been refused is tried several times running.
             var isNew = !carriedOut.Contains(rpc.Name) && !NeedsACluster(rpc.Name);
             rpc = isNew && luck.Next(8) > 0 ? rpc : rpcs[luck.Next(rpcs.Count)];
-            await stage.Prepare(rpc);
+            await Record.ExceptionAsync(() => stage.Prepare(rpc));
             var callers = WhoMayCall.Table[rpc.Name].Except([WhoMayCall.Nobody]).DefaultIfEmpty("operator").ToList();
             var role = callers[luck.Next(callers.Count)];
             var who = role == WhoMayCall.Participant ? StageHand.Members[luck.Next(StageHand.Members.Length)] : role;

@@ -79,9 +79,9 @@ internal sealed class RandomRequests(Random luck, RandomValues values, TestVenue
     private object Value(FieldDescriptor field, bool isWild) => field.FieldType switch
     {
         FieldType.String => isWild ? values.WildText(field.Name) : values.Text(field),
-        FieldType.Int64 => values.Number(field.Name, isWild),
-        FieldType.Int32 => (int)Math.Clamp(values.Number(field.Name, isWild), int.MinValue, int.MaxValue),
-        FieldType.UInt64 => (ulong)values.Number(field.Name, isWild),
+        FieldType.Int64 => values.Number(field, isWild),
+        FieldType.Int32 => (int)Math.Clamp(values.Number(field, isWild), int.MinValue, int.MaxValue),
+        FieldType.UInt64 => (ulong)values.Number(field, isWild),
         FieldType.Bool => luck.Next(3) > 0,
         FieldType.Bytes => ByteString.Empty,
         FieldType.Enum => System.Enum.ToObject(

@@ -1,10 +1,12 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using Google.Protobuf.Reflection;
 using Medip.Bonds;
 
 namespace Medip.Server.Tests.Fuzzing;
 
 /// <summary>Likely and extreme values for a field, by its name.</summary>
-internal sealed class RandomValues(Random luck, TestVenue venue, StageHand stage)
+internal sealed partial class RandomValues(Random luck, TestVenue venue, StageHand stage)
 {
     /// <summary>In rising order within each kind.</summary>
     public static readonly string[] Figures =
@@ -67,12 +69,17 @@ internal sealed class RandomValues(Random luck, TestVenue venue, StageHand stage
             Pick("NEW1", "NEW2", "NEW3"),
         "participant" or "sponsor" or "replacement" =>
             Pick("MM1", "MM1", "MM2", "MM3", "MM4", "MM5", "MM6", "DL1", "DL2", "AD1", "NEW1"),
+        "contract" or "contracts" or "supplied" => Pick(StageHand.Contracts),
+        "month" => Pick(stage.Months),
+        "json" => Contract(),
+        "price" or "subscription_price" or "cum_price" or "value" => Pick("0.55", "0.55", "0.56", "8000", "8000", "120000"),
+        "new_shares" or "opportunity_cost" => Pick("0.25", "1", "3"),
         "country" => Pick("PT", "FR"),
         "bic" => "TSTZPT20",
         "account" => $"{luck.Next(10_000, 99_999)}",
         "name" when field.ContainingType.Name == "GetReportRequest" =>
             Pick([.. ReportCatalogue.For(venue.Venue.View.Callers.Find(venue.SecretOf("operator"))!).Select(kind => kind.Name)]),
-        "id" or "reference" => $"R{luck.Next(20)}",
+        "id" or "reference" => $"R{luck.Next(luck.Next(2) == 0 ? 3 : 100)}",
         "maturity" => $"{Today.AddDays(Pick(2, 5, 200, 364, 3000, 36_000, 63_000)):O}",
         "learned_date" or "issue_date" => $"{Today.AddDays(Pick(0, -1, -30, -300, 5)):O}",
         "bid" => Pick("93.10", "93.10", "93.40", "2.020", "0.01", "-0.500", "999.98"),
@@ -85,7 +92,22 @@ internal sealed class RandomValues(Random luck, TestVenue venue, StageHand stage
         _ => "Some words",
     };
 
-    public long Number(string name, bool isWild) =>
+    public long Number(FieldDescriptor field, bool isWild) =>
+        field.Name == "quantity" && field.ContainingType.Name.Contains("Futures", StringComparison.Ordinal) && !isWild
+            ? luck.Next(1, 9)
+            : Number(field.Name, isWild);
+
+    // A supplied contract with its bytes mutated, or with one of its numbers at an extreme.
+    private string Contract()
+    {
+        var json = File.ReadAllText(Repository.PathTo("samples", "contracts", $"{Pick(StageHand.Contracts)}.json"));
+        var number = Pick([.. StoredNumber().Matches(json).Cast<Match>()]);
+        return luck.Next(3) == 0
+            ? Encoding.UTF8.GetString(Mutation.Mutate(Encoding.UTF8.GetBytes(json), luck))
+            : json.Remove(number.Index, number.Length).Insert(number.Index, Pick(Pick(WildNumbers), Pick(Figures)));
+    }
+
+    private long Number(string name, bool isWild) =>
         isWild
             ? Pick(0, -1, 1, 100_000, -10_000_000, int.MaxValue, 100_000_000_000, 1L << 50, long.MaxValue, long.MinValue)
         : name.EndsWith("quantity", StringComparison.Ordinal)
@@ -103,6 +125,9 @@ internal sealed class RandomValues(Random luck, TestVenue venue, StageHand stage
 
     private static bool IsDecimal(string name) =>
         name is "bid" or "offer" or "limit" or "quote" or "coupon" or "max_spread" or "fine" or "amount" or "percent" or "value"
-            or "lowest" or "highest"
+            or "lowest" or "highest" or "new_shares" or "opportunity_cost"
         || name.Contains("price", StringComparison.Ordinal) || name.Contains("quote", StringComparison.Ordinal);
+
+    [GeneratedRegex(@"(?<=: )[0-9.]+")]
+    private static partial Regex StoredNumber();
 }

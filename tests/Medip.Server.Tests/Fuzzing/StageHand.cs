@@ -8,12 +8,22 @@ internal sealed class StageHand(Random luck, TestVenue venue)
 {
     public static readonly string[] Members = ["MM1", "MM1", "MM2", "MM3", "MM6", "DL1", "DL1", "AD1"];
 
+    public static readonly string[] Contracts = ["BCP", "PSI20", "IBOV"];
+
     public long LastTrade { get; private set; }
 
     public long LastConsentRequest { get; private set; }
 
+    /// <summary>The futures months now listed, the nearest of each contract most often.</summary>
+    public string[] Months { get; private set; } = [];
+
     public async Task OpenProceedings()
     {
+        foreach (var contract in Contracts)
+        {
+            await venue.Operator.Futures.AddFuturesContractAsync(new() { Supplied = contract });
+        }
+
         var applicant =
             venue.Venue.View.Participants[0] with { Code = "NEW1", Name = "New", Bic = "TSTYPT20", Account = "90099" };
         await Try(null, new RecordApplication(applicant, new(300_000_000)));
@@ -31,6 +41,13 @@ internal sealed class StageHand(Random luck, TestVenue venue)
     /// <summary>A request for consent, and a trade in some stage of a dispute, last only minutes.</summary>
     public async Task Prepare(Rpc rpc)
     {
+        if (rpc.Method.Service.Name == "FuturesService")
+        {
+            var listed = (await venue.Operator.Futures.ListFuturesContractsAsync(new())).Contracts;
+            var months = listed.SelectMany(contract => contract.Months.Take(luck.Next(4) == 0 ? 12 : 1));
+            Months = [.. months.Select(month => month.Code), "BZ27"];
+        }
+
         var answersConsent = rpc.Method.Name is "Confirm" or "Decline";
         if (!(answersConsent || rpc.Method.Service.Name == "CancellationService") || luck.Next(3) > 0)
         {
