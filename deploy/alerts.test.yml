@@ -30,3 +30,17 @@ tests:
         exp_alerts:
           - exp_labels: {severity: page, instance: a}
             exp_annotations: {summary: "The market is closed, and its instructions or reports are still not written."}
+
+  - name: a standby's quick restart pages nobody, and its absence does
+    interval: 5s
+    input_series:
+      - series: medip_cluster_alerts{instance="a"}
+        values: 0 1x3 0x6 1x12
+    alert_rule_test:
+      - {eval_time: 50s, alertname: MedipClusterAlert, exp_alerts: []}
+      - eval_time: 2m
+        alertname: MedipClusterAlert
+        exp_alerts:
+          - exp_labels: {severity: page}
+            exp_annotations:
+              summary: The cluster needs attention. Run medip cluster status, and see the runbook in docs/cluster.md.

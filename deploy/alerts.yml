@@ -43,3 +43,15 @@ groups:
         labels: {severity: page}
         annotations:
           summary: Under 5 GB is left for the data directory. A full disk stops the venue; archive old segments.
+      - alert: MedipClusterAlert
+        expr: max(medip_cluster_alerts) > 0
+        for: 30s
+        labels: {severity: page}
+        annotations:
+          summary: The cluster needs attention. Run medip cluster status, and see the runbook in docs/cluster.md.
+      - alert: MedipStandbyBehind
+        expr: medip_standby_lag > 1000
+        for: 1m
+        labels: {severity: ticket}
+        annotations:
+          summary: A standby is behind, so a takeover would be slow.

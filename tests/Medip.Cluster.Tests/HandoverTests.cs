@@ -6,10 +6,17 @@ namespace Medip.Cluster.Tests;
 
 public sealed class HandoverTests : ClusterTest
 {
+    private readonly Dictionary<VenueNode, Uri> monitors = [];
+
     [Fact]
     public async Task An_operator_sees_the_roles_and_moves_the_primary_there_and_back_under_load()
     {
         Build();
+        foreach (var member in Rig.Members)
+        {
+            member.Settings["MEDIP_MONITOR"] = (monitors[member] = Daemon.FreeAddress()).Authority;
+        }
+
         await Rig.Init();
         var (first, second) = (await Rig.Whole(), Rig.B);
         Assert.Same(Rig.A, first);
@@ -37,11 +44,20 @@ public sealed class HandoverTests : ClusterTest
         await load.Trades(10);
         Assert.Contains("nobody to hand over to", (await Medip("cluster", "handover")).Error, StringComparison.Ordinal);
         Assert.Contains("Alert no_standby", (await Medip("cluster", "status")).Error, StringComparison.Ordinal);
+        await Until.True("the alert's metric", async () =>
+            (await Probe(second, "/metrics")).Contains("medip_cluster_alerts 1", StringComparison.Ordinal));
 
         await load.Finish();
         var register = await Rig.Register();
         Assert.Equal(new(register.Count - 1, Lost: 0, Doubled: 0), load.Against(register[1..]));
         await AssertBothHold(register.Count);
+    }
+
+    private async Task<string> Probe(VenueNode member, string path)
+    {
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        using var response = await http.GetAsync(new Uri(monitors[member], path), Cancel);
+        return await response.Content.ReadAsStringAsync(Cancel);
     }
 
     private async Task<ProposalStatus> StatusOfProposal() =>
@@ -56,6 +72,12 @@ public sealed class HandoverTests : ClusterTest
         Assert.Equal(StatusCode.Unavailable, refusal.StatusCode);
         Assert.Equal(Daemon.Text(primary.Address), refusal.Trailers.GetValue("medip-primary"));
         Assert.Equal((true, false), (await primary.IsServing(), await standby.IsServing()));
+
+        Assert.Equal(("ready\n", "standby\n"), (await Probe(primary, "/ready"), await Probe(standby, "/ready")));
+        Assert.Equal("live\n", await Probe(standby, "/live"));
+        await Until.True("the metrics of a healthy standby", async () =>
+            (await Probe(standby, "/metrics")).Split('\n').ToHashSet()
+            .IsSupersetOf(["medip_standby 1", "medip_standby_lag 0", "medip_cluster_alerts 0"]));
 
         var status = await MedipCommand.Run(
             "cluster", "status", "--format", "csv", "--server", Daemon.Text(standby.Address), "--key",

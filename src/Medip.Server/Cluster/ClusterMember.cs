@@ -56,6 +56,10 @@ internal sealed class ClusterMember(ClusterOptions options, EtcdLog shared, ILog
 
     public Pressure Pressure { get; private set; } = new(default, options.QuotaBytes);
 
+    /// <summary>As of its last round.</summary>
+    public IEnumerable<ClusterAlert> LastAlerts =>
+        seen is { } state && lease.SinceRenewal < options.Etcd.Patience ? AlertsIn(state) : [Alerts.NoQuorum];
+
     public SharedOutbox? Outbox { get; private set; }
 
     /// <summary>Its last record, if it ended because no peer's journal goes back that far.</summary>

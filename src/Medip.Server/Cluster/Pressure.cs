@@ -6,6 +6,8 @@ namespace Medip.Server;
 /// <param name="WasFull">Trading was being refused when this was measured.</param>
 internal sealed record Pressure(EtcdSpace Space, long QuotaBytes, bool WasFull = false)
 {
+    public double Share => (double)Space.UsedBytes / QuotaBytes;
+
     /// <summary>Worth trimming at every round.</summary>
     public bool IsRising => Reaches(Space.UsedBytes, 5);
 

@@ -1,5 +1,6 @@
 using System.Net;
 using Medip.Engine;
+using Medip.Journal;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -28,6 +29,10 @@ internal sealed class MonitorServer : IAsyncDisposable
         Gauge("medip_register_lag", "Durable facts that the register has yet to store.", open => open.PostTrade.Lag);
         Gauge("medip_outbox_lag", "Durable facts that the outbox and the reports have yet to take in.", open => open.PostTrade.FilingLag);
         Gauge("medip_disk_free_bytes", "Room left for the data directory.", open => new DriveInfo(open.Data.Root).AvailableFreeSpace);
+        Gauge("medip_standby", "1 in a cluster when this server is not the primary.", open => open.IsStandby ? 1 : 0);
+        Gauge("medip_standby_lag", "Committed records that this member's disk lacks.", open => open.Options.Cluster?.Lag ?? 0);
+        Gauge("medip_cluster_alerts", "The cluster's alerts in force.", open => open.Options.Cluster?.LastAlerts.Count() ?? 0);
+        Gauge("medip_etcd_used_ratio", "The share of etcd's quota in use.", open => open.Options.Cluster?.Pressure.Share ?? 0);
 
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
@@ -39,7 +44,7 @@ internal sealed class MonitorServer : IAsyncDisposable
         builder.Services.AddRouting().AddSingleton<IHostLifetime, NoSignals>();
         app = builder.Build();
         app.MapMetrics("/metrics", Metrics.Registry);
-        app.MapGet("/live", context => Answer(context, venue?.Failed.IsCompleted == true ? "failed" : "live", good: "live"));
+        app.MapGet("/live", context => Answer(context, Readiness() == "failed" ? "failed" : "live", good: "live"));
         app.MapGet("/ready", context => Answer(context, Readiness(), good: "ready"));
     }
 
@@ -84,6 +89,9 @@ internal sealed class MonitorServer : IAsyncDisposable
     private string Readiness() => venue switch
     {
         null => "starting",
+
+        // It is about to open again as a standby, and must not be restarted for that.
+        { Failed: { IsCompleted: true, Result: DeposedException } } => "standby",
         { Failed.IsCompleted: true } => "failed",
         { IsStandby: true } => "standby",
         _ => "ready",
