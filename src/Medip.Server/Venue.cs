@@ -47,8 +47,9 @@ internal sealed class Venue : IDisposable
             var recovered = Recovery.Run(Data, state, covered, register);
             log.Information("Recovered {Records} journal records after the snapshot of record {Snapshot}", journal.LastRecord - covered, covered);
 
-            publisher = new(state, Own(new PostTradeOffice(Data, register, breaker, options, log)), options.Limits);
-            ledger = new(journal, recovered, publisher, options);
+            var trailing = options.Cluster is null ? null : Own(new TrailingJournal(journal, breaker));
+            publisher = new(state, Own(new PostTradeOffice(Data, register, trailing, breaker, options, log)), options.Limits);
+            ledger = new(journal, trailing, recovered, publisher, options);
             if (options.Cluster is null)
             {
                 Begin();
@@ -88,6 +89,9 @@ internal sealed class Venue : IDisposable
     public long LastRecord => ledger.LastRecord;
 
     public long RingDepth => sequencer.Depth;
+
+    /// <inheritdoc cref="Ledger.LastOnDisk"/>
+    public long LastOnDisk => ledger.LastOnDisk;
 
     /// <summary>It takes no commands, because it is in a cluster and is not the primary.</summary>
     public bool IsStandby => Options.Cluster is { IsPrimary: false };

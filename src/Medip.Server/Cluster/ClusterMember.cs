@@ -43,11 +43,11 @@ internal sealed class ClusterMember(ClusterOptions options, EtcdLog shared, ILog
     public bool IsPrimary => serving;
 
     /// <summary>How many committed records its own disk lacked when it last heard from etcd.</summary>
-    public long Lag => Math.Max(0, (seen?.Head ?? 0) - (venue?.LastRecord ?? 0));
+    public long Lag => Math.Max(0, (seen?.Head ?? 0) - (venue?.LastOnDisk ?? 0));
 
     public Term? Term => serving ? term : null;
 
-    public LogMember Self => new(Name, lease.Id, venue?.LastRecord ?? 0, Release);
+    public LogMember Self => new(Name, lease.Id, venue?.LastOnDisk ?? 0, Release);
 
     /// <summary>Its name is its own: no other running member has it.</summary>
     public bool IsEnrolled => lease.Id is not 0 and var id && id == Volatile.Read(ref enrolledLease);

@@ -22,10 +22,10 @@ internal sealed class PeerGateway(Venue venue, ILogger log) : PeerService.PeerSe
     {
         await Admit(request.Cluster, context);
         var segments = new JournalFolder(venue.Data.Disk, venue.Data.JournalPath).Segments();
-        if (request.After < segments[0] - 1 || request.After > venue.LastRecord)
+        if (request.After < segments[0] - 1 || request.After > venue.LastOnDisk)
         {
             throw new RpcException(
-                new(StatusCode.OutOfRange, $"This member's journal runs from record {segments[0]} to {venue.LastRecord}."));
+                new(StatusCode.OutOfRange, $"This member's journal runs from record {segments[0]} to {venue.LastOnDisk}."));
         }
 
         using var journal = new JournalReader(venue.Data.Disk, venue.Data.JournalPath, Math.Max(request.After, segments[0]));

@@ -41,7 +41,7 @@ internal sealed class Steward(ClusterMember member, Venue venue, Term term, ILog
         }
 
         lastHead = state.Head;
-        var trimmed = await term.Trim(state, Retention.KeepFrom(state, venue.LastRecord, member.Pressure, allowed), cancel);
+        var trimmed = await term.Trim(state, Retention.KeepFrom(state, venue.LastOnDisk, member.Pressure, allowed), cancel);
 
         // A turn late, so that compaction does not overtake a standby's watch.
         if (compactable > 0)

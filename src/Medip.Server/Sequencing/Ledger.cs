@@ -11,7 +11,9 @@ namespace Medip.Server;
 /// The engine and its journal, for one thread. Work is run as it comes; a commit then writes the batch with one sync, and only
 /// after that do its answers, prices and facts leave. A command that broke the engine is therefore never in the journal.
 /// </summary>
-internal sealed class Ledger(FileJournal journal, Recovered recovered, Publisher publisher, VenueOptions options)
+/// <param name="trailing">In a cluster only, where the sync is etcd's.</param>
+internal sealed class Ledger(
+    FileJournal journal, TrailingJournal? trailing, Recovered recovered, Publisher publisher, VenueOptions options)
 {
     private const int BatchBytes = 256 << 10;
 
@@ -24,6 +26,9 @@ internal sealed class Ledger(FileJournal journal, Recovered recovered, Publisher
 
     /// <summary>The last record that is durable and published. Any thread may read it.</summary>
     public long LastRecord => Volatile.Read(ref lastRecord);
+
+    /// <summary>The last record in this machine's own journal, which on a primary may be a little behind.</summary>
+    public long LastOnDisk => journal.LastRecord;
 
     public bool IsFull => record.Length >= BatchBytes;
 
@@ -45,8 +50,16 @@ internal sealed class Ledger(FileJournal journal, Recovered recovered, Publisher
     {
         var bytes = record.Finish(state.Events.Hash).Span;
         var start = Stopwatch.GetTimestamp();
-        options.Cluster?.Commit(journal.LastRecord + 1, bytes);
-        journal.Append(bytes);
+        if (trailing is null)
+        {
+            journal.Append(bytes);
+        }
+        else
+        {
+            options.Cluster!.Commit(lastRecord + 1, bytes);
+            trailing.Append(bytes);
+        }
+
         options.Metrics?.Committed(
             record, state.Events.Facts, Stopwatch.GetElapsedTime(batch[0].Made, start), Stopwatch.GetElapsedTime(start));
         Release(bytes.Length);
@@ -64,7 +77,7 @@ internal sealed class Ledger(FileJournal journal, Recovered recovered, Publisher
     /// <summary>Between batches only. The state is copied here, and written by another thread.</summary>
     public void Checkpoint()
     {
-        if (bytesSinceCheckpoint > 0)
+        if (bytesSinceCheckpoint > 0 && (trailing?.Flush() ?? true))
         {
             publisher.PostTrade.Archive(new(journal.LastRecord, state.Capture(), unsealed));
             (unsealed, bytesSinceCheckpoint) = ([], 0);
@@ -89,7 +102,7 @@ internal sealed class Ledger(FileJournal journal, Recovered recovered, Publisher
         bytesSinceCheckpoint += Recovery.CostOf(bytes);
 
         publisher.Publish(state);
-        Volatile.Write(ref lastRecord, journal.LastRecord);
+        Volatile.Write(ref lastRecord, lastRecord + 1);
         foreach (var work in CollectionsMarshal.AsSpan(batch))
         {
             work.Answer();
@@ -101,7 +114,7 @@ internal sealed class Ledger(FileJournal journal, Recovered recovered, Publisher
         var closed = state.Events.Facts.Exists(fact => fact is DayClosed);
         state.Events.Clear();
 
-        if (closed)
+        if (closed && (trailing?.Flush() ?? true))
         {
             journal.StartSegment();
         }

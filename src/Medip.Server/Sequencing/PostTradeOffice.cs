@@ -8,7 +8,9 @@ using Serilog;
 namespace Medip.Server;
 
 /// <summary>All that follows a durable fact, off the ring's thread: the register on one thread, and slow files on another.</summary>
-internal sealed class PostTradeOffice(DataDirectory data, Register register, Breaker breaker, VenueOptions options, ILogger log) : IDisposable
+internal sealed class PostTradeOffice(
+    DataDirectory data, Register register, TrailingJournal? trailing, Breaker breaker, VenueOptions options, ILogger log)
+    : IDisposable
 {
     private const int FactsAtOnce = 5000;
 
@@ -81,7 +83,7 @@ internal sealed class PostTradeOffice(DataDirectory data, Register register, Bre
             last = next.Last;
         }
 
-        if (facts.Count > 0)
+        if (facts.Count > 0 && (trailing?.Flush() ?? true))
         {
             register.Apply(last - facts.Count + 1, facts);
             progress.Raise();
