@@ -1,4 +1,3 @@
-using Disruptor;
 using Grpc.Core;
 using Medip.Engine;
 using Medip.Journal;
@@ -62,7 +61,7 @@ internal sealed class Venue : IDisposable
             throw;
         }
 
-        sequencer = new(ledger, breaker, options.Spin ? new BusySpinWaitStrategy() : new BlockingSpinWaitWaitStrategy());
+        sequencer = new(ledger, breaker, options);
         ticker = options.Ticks ? new(_ => Tick(), null, TickInterval, TickInterval) : null;
     }
 

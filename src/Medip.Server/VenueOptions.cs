@@ -31,6 +31,9 @@ internal sealed record VenueOptions(string DataPath)
     /// <summary>Keep the ring's thread spinning while it waits, on a machine with a core to spare.</summary>
     public bool Spin { get; init; }
 
+    /// <summary>Keep the ring's thread on this core.</summary>
+    public int? Core { get; init; }
+
     /// <summary>Do the journal's preparation, the register and the files on the ring's thread, so that a simulation is repeatable.</summary>
     public bool Inline { get; init; }
 }

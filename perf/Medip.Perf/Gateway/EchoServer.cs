@@ -15,6 +15,9 @@ internal sealed class EchoServer : TradingService.TradingServiceBase
     public static int Run()
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
+
+        // As in the venue, so that the floor has the same transport.
+        builder.WebHost.UseSockets(sockets => sockets.UnsafePreferInlineScheduling = true);
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
             kestrel.Listen(System.Net.IPAddress.Loopback, 0, endpoint => endpoint.Protocols = HttpProtocols.Http2));
         builder.Services.AddSingleton<EchoServer>().AddRouting().AddGrpc();

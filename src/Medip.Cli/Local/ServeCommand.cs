@@ -20,6 +20,8 @@ internal static class ServeCommand
     private static readonly Option<string> ClientAuthority = Arguments.Option("--client-ca", "FILE", "Require client certificates from these PEM authorities [env: MEDIP_CLIENT_CA]");
     private static readonly Option<bool> Cleartext = Arguments.Flag("--allow-cleartext", "Listen beyond loopback without TLS");
     private static readonly Option<bool> Spin = Arguments.Flag("--spin", "Give the engine a whole core, so that it never has to be woken");
+    private static readonly Option<int?> Core =
+        new("--pin-core") { Description = "Keep the engine on this core (Linux)", HelpName = "N" };
     private static readonly Option<int> Rate = AtLeast100("--commands-per-second", "The most that one participant may send", Usual.CommandsPerSecond);
     private static readonly Option<int> Heartbeat = AtLeast100("--heartbeat-ms", "Silence after which a maker's proposals are suspended", (int)Usual.HeartbeatTimeout.TotalMilliseconds);
     private static readonly Option<string> LogFormat = Arguments.Option("--log-format", "json|text", "How to write the log [default: json]").AcceptOnlyFromAmong("json", "text");
@@ -28,7 +30,7 @@ internal static class ServeCommand
     {
         var command = new Command("serve", "Run the venue on the wall clock.")
             .With(Arguments.Data, Listen, Certificate, CertificateKey, ClientAuthority, Cleartext, Rate, Heartbeat, Spin, LogFormat)
-            .With([MonitorArguments.Endpoint, .. ClusterArguments.Options]);
+            .With([Core, MonitorArguments.Endpoint, .. ClusterArguments.Options]);
         command.SetAction(Run);
         return command;
     }
@@ -40,6 +42,9 @@ internal static class ServeCommand
         {
             Limits = new() { CommandsPerSecond = parsed.GetValue(Rate), HeartbeatTimeout = TimeSpan.FromMilliseconds(parsed.GetValue(Heartbeat)) },
             Spin = parsed.GetValue(Spin),
+            Core = parsed.GetValue(Core) is not { } core ? null
+                : CorePinning.IsAllowed(core) ? core
+                : throw new CommandException(ExitCode.BadInput, "--pin-core takes a core, from 0, that this Linux process may use."),
         };
         var cluster = ClusterArguments.Read(parsed, listening);
         if (cluster is null && !DataDirectory.Exists(options.Disk, options.DataPath))

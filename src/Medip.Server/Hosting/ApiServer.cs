@@ -21,6 +21,9 @@ internal sealed class ApiServer : IAsyncDisposable
         this.venue = venue;
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         var tls = listening.Tls();
+
+        // Frames are parsed on the thread that received them, which saves each message a hand-over. Gateways still run apart.
+        builder.WebHost.UseSockets(sockets => sockets.UnsafePreferInlineScheduling = true);
         builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;

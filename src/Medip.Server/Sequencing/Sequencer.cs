@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Disruptor;
 using Disruptor.Dsl;
 using Grpc.Core;
@@ -17,14 +18,16 @@ internal sealed class Sequencer : IEventHandler<Sequencer.Place>
     private readonly RingBuffer<Place> ring;
     private readonly Ledger ledger;
     private readonly Breaker breaker;
+    private readonly int? core;
     private readonly Lock entry = new();
     private long entered;
     private long done;
     private bool stopping;
 
-    public Sequencer(Ledger ledger, Breaker breaker, IWaitStrategy wait)
+    public Sequencer(Ledger ledger, Breaker breaker, VenueOptions options)
     {
-        (this.ledger, this.breaker) = (ledger, breaker);
+        (this.ledger, this.breaker, core) = (ledger, breaker, options.Core);
+        IWaitStrategy wait = options.Spin ? new BusySpinWaitStrategy() : new BlockingSpinWaitWaitStrategy();
 
         // Producers take turns at a lock, which also lets a stop know that no work is on its way in.
         disruptor = new(() => new Place(), Capacity, TaskScheduler.Default, ProducerType.Single, wait);
@@ -68,6 +71,22 @@ internal sealed class Sequencer : IEventHandler<Sequencer.Place>
         // The Disruptor's own Shutdown would not wait for a handler that has yet to start.
         SpinWait.SpinUntil(() => Depth == 0);
         disruptor.Halt();
+    }
+
+    public void OnStart()
+    {
+        Thread.CurrentThread.Name = "engine";
+        try
+        {
+            if (core is not null)
+            {
+                CorePinning.PinThisThread(core.Value);
+            }
+        }
+        catch (Win32Exception failure)
+        {
+            breaker.Trip(failure);
+        }
     }
 
     public void OnEvent(Place data, long sequence, bool endOfBatch)
