@@ -2,7 +2,9 @@ using Medip.Primitives;
 
 namespace Medip.Engine;
 
-/// <summary>Everything that leaves the market, in order. The two frequent events are structs, so they cost no allocation.</summary>
+/// <summary>
+/// Everything that leaves the market, in order. The two frequent events are structs, so they cost no allocation.
+/// </summary>
 internal interface IMarketListener
 {
     void ProposalChanged(in ProposalChange change);

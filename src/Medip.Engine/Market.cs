@@ -5,7 +5,8 @@ namespace Medip.Engine;
 
 /// <summary>
 /// The bond market as one deterministic state machine: commands in, events out. It has no clock of its own; the caller
-/// moves time on with <see cref="AdvanceTo"/> before each command. This class joins the parts, and each rule lives in one of them.
+/// moves time on with <see cref="AdvanceTo"/> before each command. This class joins the parts, and each rule lives in one of
+/// them.
 /// </summary>
 internal sealed class Market
 {

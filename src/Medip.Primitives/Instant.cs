@@ -19,11 +19,13 @@ internal readonly record struct Instant(long Microseconds) : IComparable<Instant
 
     public static Instant Max(Instant a, Instant b) => a > b ? a : b;
 
-    public static Instant operator +(Instant a, TimeSpan span) => new(a.Microseconds + (span.Ticks / TimeSpan.TicksPerMicrosecond));
+    public static Instant operator +(Instant a, TimeSpan span) =>
+        new(a.Microseconds + (span.Ticks / TimeSpan.TicksPerMicrosecond));
 
     public static Instant operator -(Instant a, TimeSpan span) => a + -span;
 
-    public static TimeSpan operator -(Instant a, Instant b) => new((a.Microseconds - b.Microseconds) * TimeSpan.TicksPerMicrosecond);
+    public static TimeSpan operator -(Instant a, Instant b) =>
+        new((a.Microseconds - b.Microseconds) * TimeSpan.TicksPerMicrosecond);
 
     public static bool operator <(Instant a, Instant b) => a.Microseconds < b.Microseconds;
 

@@ -45,7 +45,9 @@ internal sealed class StoredJson
 
     private static void LeaveOutComputedProperties(JsonTypeInfo type)
     {
-        foreach (var computed in type.Properties.Where(property => property.Set is null && property.AssociatedParameter is null).ToList())
+        foreach (var computed in type.Properties
+            .Where(property => property.Set is null && property.AssociatedParameter is null)
+            .ToList())
         {
             type.Properties.Remove(computed);
         }

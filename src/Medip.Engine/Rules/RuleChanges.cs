@@ -7,7 +7,8 @@ namespace Medip.Engine;
 /// <summary>Changes settings from the start of a date, or at once if none is given.</summary>
 /// <param name="WithoutNotice">Sets aside the notice of Art. 2.5, which the announcement then says.</param>
 [Stored("change_rulebook")]
-internal sealed record ChangeRulebook(ImmutableSortedDictionary<string, string> Settings, DateOnly? Effective, bool WithoutNotice) : MarketCommand
+internal sealed record ChangeRulebook(
+    ImmutableSortedDictionary<string, string> Settings, DateOnly? Effective, bool WithoutNotice) : MarketCommand
 {
     public override Rejection? ApplyTo(Market market, Actor by) => market.RuleChanges.Schedule(this);
 }
@@ -42,7 +43,10 @@ internal sealed class RuleChanges(Market market)
         return change.Effective < today ? new(Reason.TooLate, "A change cannot take effect in the past.")
             : Pending.Length >= Capacity ? new(Reason.LimitReached, $"At most {Capacity} changes can be pending.")
             : !change.WithoutNotice && (change.Effective ?? today) < earliest
-                ? new(Reason.TooEarly, $"A change needs {market.Rules.RuleNoticeDays} trading days' notice (Art. 2.5): make it effective on {earliest:O} or later, or waive the notice.")
+                ? new(
+                    Reason.TooEarly,
+                    $"A change needs {market.Rules.RuleNoticeDays} trading days' notice (Art. 2.5): "
+                    + $"make it effective on {earliest:O} or later, or waive the notice.")
             : null;
     }
 
@@ -55,7 +59,9 @@ internal sealed class RuleChanges(Market market)
 
         Pending = [.. InOrder(change)];
         var settings = string.Join(", ", change.Settings.Select(setting => $"{setting.Key} = {setting.Value}"));
-        market.Announce("rule_change", $"From {change.Effective ?? market.Day.Date:O}{(change.WithoutNotice ? ", with notice waived" : "")}: {settings}.");
+        market.Announce(
+            "rule_change",
+            $"From {change.Effective ?? market.Day.Date:O}{(change.WithoutNotice ? ", with notice waived" : "")}: {settings}.");
 
         var hours = Hours.Of(market.Rules);
         ApplyDue();

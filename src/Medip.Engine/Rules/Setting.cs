@@ -23,7 +23,9 @@ internal sealed class Setting
     }
 
     public static ImmutableArray<Setting> All { get; } =
-        [.. typeof(Rulebook).GetProperties().OrderBy(property => property.MetadataToken).Select(property => new Setting(property))];
+        [.. typeof(Rulebook).GetProperties()
+            .OrderBy(property => property.MetadataToken)
+            .Select(property => new Setting(property))];
 
     public string Name { get; }
 
@@ -67,7 +69,10 @@ internal sealed class Setting
         Parse(text) is not null ? null
         : Type == typeof(TimeOnly) ? $"{Name} is a time of day such as 08:30."
         : Type == typeof(bool) ? $"{Name} is true or false."
-        : string.Create(Invariant, $"{Name} is a {(Type == typeof(decimal) ? "number of up to six decimals" : "whole number")} from {about.Least} to {about.Most}.");
+        : string.Create(
+            Invariant,
+            $"{Name} is a {(Type == typeof(decimal) ? "number of up to six decimals" : "whole number")} "
+            + $"from {about.Least} to {about.Most}.");
 
     private object? Parse(string text)
     {

@@ -6,7 +6,8 @@ namespace Medip.Engine;
 /// <param name="Date">The day that the report speaks of.</param>
 /// <param name="Why">The depository's reason for a fail, or empty.</param>
 [Stored("settlement_reported")]
-internal sealed record SettlementReported(long TradeId, string Buyer, string Seller, bool Settled, DateOnly Date, string Why) : Fact
+internal sealed record SettlementReported(
+    long TradeId, string Buyer, string Seller, bool Settled, DateOnly Date, string Why) : Fact
 {
     public override IEnumerable<string> Recipients() => [Buyer, Seller];
 }

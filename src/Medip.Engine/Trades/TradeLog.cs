@@ -17,10 +17,19 @@ internal sealed class TradeLog(Market market, IMarketListener listener)
 
     public Trade? Find(long id) => id < NextId && id >= NextId - today.Count ? today[(int)(id - NextId + today.Count)] : null;
 
-    public void Add(Book book, Member aggressor, Side side, Member resting, Price price, Quantity quantity, TradeOrigin origin, in AcceptanceId id)
+    public void Add(
+        Book book,
+        Member aggressor,
+        Side side,
+        Member resting,
+        Price price,
+        Quantity quantity,
+        TradeOrigin origin,
+        in AcceptanceId id)
     {
         var (buyer, seller) = side == Side.Buy ? (aggressor.Number, resting.Number) : (resting.Number, aggressor.Number);
-        var trade = new Trade(NextId++, market.Now, book.Number, buyer, seller, side, origin, price, quantity, book.Terms.SettlementDate);
+        var trade =
+            new Trade(NextId++, market.Now, book.Number, buyer, seller, side, origin, price, quantity, book.Terms.SettlementDate);
         today.Add(trade);
         listener.Traded(trade, id);
     }

@@ -3,7 +3,9 @@ using Medip.Primitives;
 
 namespace Medip.Engine;
 
-/// <summary>A trade as the register keeps it (Art. 23), with all that its settlement needs, as things stood when it was made.</summary>
+/// <summary>
+/// A trade as the register keeps it (Art. 23), with all that its settlement needs, as things stood when it was made.
+/// </summary>
 /// <param name="Terms">Without the fixings, whose effect is in <paramref name="Accrued"/>.</param>
 /// <param name="Level">The clean price or, for a bill, the yield, in per cent.</param>
 [Stored("trade_registered")]

@@ -111,7 +111,8 @@ internal sealed class Database : IDisposable
         {
             return read(reader);
         }
-        catch (Exception error) when (error is InvalidDataException or FormatException or ArgumentException or InvalidOperationException)
+        catch (Exception error)
+            when (error is InvalidDataException or FormatException or ArgumentException or InvalidOperationException)
         {
             throw Damaged(error);
         }

@@ -31,7 +31,8 @@ internal static class FactQueries
             SELECT sequence, kind, json FROM feed JOIN facts ON number = fact
             WHERE recipient = ?1 AND sequence > ?2 ORDER BY sequence LIMIT max(?3, 0)
             """,
-            row => new FeedEntry(row.GetInt64(0), register.Json.Read<Fact>(row.GetString(1), FactText.Check(row.GetFieldValue<byte[]>(2)))),
+            row => new FeedEntry(
+                row.GetInt64(0), register.Json.Read<Fact>(row.GetString(1), FactText.Check(row.GetFieldValue<byte[]>(2)))),
             recipient, afterSequence, max));
 
     /// <summary>Zero if the recipient has had nothing.</summary>

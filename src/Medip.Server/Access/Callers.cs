@@ -26,6 +26,7 @@ internal sealed class Callers
     public Caller? Find(string secret)
     {
         var hash = Key.HashOf(secret);
-        return byPrefix[BitConverter.ToInt64(hash)].FirstOrDefault(entry => CryptographicOperations.FixedTimeEquals(entry.Hash, hash)).Caller;
+        return byPrefix[BitConverter.ToInt64(hash)]
+            .FirstOrDefault(entry => CryptographicOperations.FixedTimeEquals(entry.Hash, hash)).Caller;
     }
 }

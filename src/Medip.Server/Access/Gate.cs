@@ -6,7 +6,9 @@ using Serilog;
 
 namespace Medip.Server;
 
-/// <summary>Stands before every RPC: finds the caller by its key, checks its role and its limits, and turns rejections into statuses.</summary>
+/// <summary>
+/// Stands before every RPC: finds the caller by its key, checks its role and its limits, and turns rejections into statuses.
+/// </summary>
 internal sealed class Gate(Venue venue, ILogger log) : Interceptor
 {
     public const string ReportMethod = "/medip.v1.QueryService/GetReport";
@@ -54,7 +56,10 @@ internal sealed class Gate(Venue venue, ILogger log) : Interceptor
     }
 
     public override Task ServerStreamingServerHandler<TRequest, TResponse>(
-        TRequest request, IServerStreamWriter<TResponse> responseStream, ServerCallContext context, ServerStreamingServerMethod<TRequest, TResponse> continuation) =>
+        TRequest request,
+        IServerStreamWriter<TResponse> responseStream,
+        ServerCallContext context,
+        ServerStreamingServerMethod<TRequest, TResponse> continuation) =>
         RunStream(context, () => continuation(request, responseStream, context));
 
     public override Task DuplexStreamingServerHandler<TRequest, TResponse>(
@@ -63,7 +68,9 @@ internal sealed class Gate(Venue venue, ILogger log) : Interceptor
         RunStream(context, () => continuation(requestStream, responseStream, context));
 
     public override async Task<TResponse> ClientStreamingServerHandler<TRequest, TResponse>(
-        IAsyncStreamReader<TRequest> requestStream, ServerCallContext context, ClientStreamingServerMethod<TRequest, TResponse> continuation)
+        IAsyncStreamReader<TRequest> requestStream,
+        ServerCallContext context,
+        ClientStreamingServerMethod<TRequest, TResponse> continuation)
     {
         TResponse? response = null;
         await RunStream(context, async () => response = await continuation(requestStream, context));
@@ -94,7 +101,9 @@ internal sealed class Gate(Venue venue, ILogger log) : Interceptor
         {
             throw new RpcException(status);
         }
-        catch (Exception gone) when (gone is OperationCanceledException or IOException or InvalidOperationException && context.CancellationToken.IsCancellationRequested)
+        catch (Exception gone)
+            when (gone is OperationCanceledException or IOException or InvalidOperationException
+                && context.CancellationToken.IsCancellationRequested)
         {
             // The caller went away, which is no fault of the venue's.
         }
@@ -122,14 +131,17 @@ internal sealed class Gate(Venue venue, ILogger log) : Interceptor
         }
 
         var header = context.RequestHeaders.GetValue("authorization");
-        if (header?.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) != true || venue.View.Callers.Find(header[Bearer.Length..].Trim()) is not { } caller)
+        if (header?.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) != true
+            || venue.View.Callers.Find(header[Bearer.Length..].Trim()) is not { } caller)
         {
             throw await Unauthenticated(context, header);
         }
 
         if (!caller.Is(rule.Roles))
         {
-            throw new RejectedException(Reason.NotPermitted, $"This call is not open to a key of the {caller.Key.Role.ToString().ToLowerInvariant()} role.");
+            throw new RejectedException(
+                Reason.NotPermitted,
+                $"This call is not open to a key of the {caller.Key.Role.ToString().ToLowerInvariant()} role.");
         }
 
         var holder = caller.Key.Participant ?? $"key {caller.Key.Id}";

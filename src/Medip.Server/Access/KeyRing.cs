@@ -38,9 +38,12 @@ internal sealed class KeyRing(VenueState state)
     {
         Rejection? rejection =
             Text.Problem("name", key.Name, Text.NameLength) is { } problem ? new(Reason.InvalidValue, problem)
-            : key.Role == KeyRoles.Participant && key.Participant is null ? new(Reason.MissingField, "A participant's key needs its code.")
-            : key.Role != KeyRoles.Participant && key.Participant is not null ? new(Reason.InvalidValue, "Only a participant's key names a participant.")
-            : key.Participant is { } code && state.Market.Members.Find(code) is null ? new(Reason.UnknownParticipant, "No participant has that code.")
+            : key.Role == KeyRoles.Participant && key.Participant is null
+                ? new(Reason.MissingField, "A participant's key needs its code.")
+            : key.Role != KeyRoles.Participant && key.Participant is not null
+                ? new(Reason.InvalidValue, "Only a participant's key names a participant.")
+            : key.Participant is { } code && state.Market.Members.Find(code) is null
+                ? new(Reason.UnknownParticipant, "No participant has that code.")
             : All.Length >= Capacity ? new(Reason.LimitReached, $"The venue holds at most {Capacity} keys.")
             : null;
         if (rejection is null)
@@ -60,7 +63,8 @@ internal sealed class KeyRing(VenueState state)
         }
 
         var key = All[id - 1];
-        if (key is { Role: KeyRoles.Operator, Revoked: null } && All.Count(other => other is { Role: KeyRoles.Operator, Revoked: null }) == 1)
+        if (key is { Role: KeyRoles.Operator, Revoked: null }
+            && All.Count(other => other is { Role: KeyRoles.Operator, Revoked: null }) == 1)
         {
             return new(Reason.OutOfOrder, "This is the last operator's key. Issue another before revoking it.");
         }

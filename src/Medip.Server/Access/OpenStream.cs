@@ -50,7 +50,8 @@ internal sealed class OpenStream(Key key, ServerCallContext context, Instant ope
         }
         catch (TimeoutException)
         {
-            throw new RpcException(new(StatusCode.ResourceExhausted, $"You read nothing for {limits.StallTimeout.TotalSeconds} seconds. {howToResume}"));
+            throw new RpcException(new(
+                StatusCode.ResourceExhausted, $"You read nothing for {limits.StallTimeout.TotalSeconds} seconds. {howToResume}"));
         }
     }
 

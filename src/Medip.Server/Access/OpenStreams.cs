@@ -25,16 +25,25 @@ internal sealed class OpenStreams(Limits limits)
     {
         lock (streams)
         {
-            var own = streams.FindAll(other => other.Key.Id == stream.Key.Id || (other.Key.Participant is { } code && code == stream.Key.Participant));
-            var most = stream.Method switch { Gate.SessionMethod => Limits.Sessions, Gate.ReportMethod => Limits.ReportsAtOnce, _ => int.MaxValue };
+            var own = streams.FindAll(
+                other => other.Key.Id == stream.Key.Id || (other.Key.Participant is { } code && code == stream.Key.Participant));
+            var most = stream.Method switch
+            {
+                Gate.SessionMethod => Limits.Sessions,
+                Gate.ReportMethod => Limits.ReportsAtOnce,
+                _ => int.MaxValue,
+            };
             if (own.Count(other => other.Method == stream.Method) >= most)
             {
-                throw new RejectedException(Reason.LimitReached, $"You may have {most} streams of this kind open. Let one end first.");
+                throw new RejectedException(
+                    Reason.LimitReached, $"You may have {most} streams of this kind open. Let one end first.");
             }
 
             if (own.Count >= limits.Streams)
             {
-                throw new RejectedException(Reason.LimitReached, $"You may have {limits.Streams} streams open. One subscription can cover many instruments.");
+                throw new RejectedException(
+                    Reason.LimitReached,
+                    $"You may have {limits.Streams} streams open. One subscription can cover many instruments.");
             }
 
             streams.Add(stream);
@@ -82,7 +91,9 @@ internal sealed class OpenStreams(Limits limits)
         }
         else if (caller.IsShutOut && stream.Method != Gate.ReportMethod)
         {
-            stream.End(StatusCode.PermissionDenied, "Your membership is suspended or has ended. Your trades and reports stay open to you.");
+            stream.End(
+                StatusCode.PermissionDenied,
+                "Your membership is suspended or has ended. Your trades and reports stay open to you.");
         }
     }
 }

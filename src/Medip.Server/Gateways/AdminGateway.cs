@@ -12,7 +12,8 @@ internal sealed class AdminGateway(Venue venue) : V1.AdminService.AdminServiceBa
     public override async Task<V1.MovePhaseResponse> MovePhase(V1.MovePhaseRequest request, ServerCallContext context) =>
         new() { Status = await Run(new MovePhase(Fields.Choice<Phase>("phase", request.Phase)), context) };
 
-    public override async Task<V1.FollowScheduleResponse> FollowSchedule(V1.FollowScheduleRequest request, ServerCallContext context) =>
+    public override async Task<V1.FollowScheduleResponse> FollowSchedule(
+        V1.FollowScheduleRequest request, ServerCallContext context) =>
         new() { Status = await Run(new MovePhase(null), context) };
 
     public override async Task<V1.DelayStartResponse> DelayStart(V1.DelayStartRequest request, ServerCallContext context) =>
@@ -27,32 +28,39 @@ internal sealed class AdminGateway(Venue venue) : V1.AdminService.AdminServiceBa
     public override async Task<V1.UnhaltResponse> Unhalt(V1.UnhaltRequest request, ServerCallContext context) =>
         new() { Status = await Run(new Unhalt(request.Scope.FromWire()), context) };
 
-    public override async Task<V1.AddInstrumentsResponse> AddInstruments(V1.AddInstrumentsRequest request, ServerCallContext context)
+    public override async Task<V1.AddInstrumentsResponse> AddInstruments(
+        V1.AddInstrumentsRequest request, ServerCallContext context)
     {
-        await venue.Execute(context.Caller(), new AddInstruments([.. request.Instruments.Select(instrument => instrument.FromWire())]));
+        await venue.Execute(
+            context.Caller(), new AddInstruments([.. request.Instruments.Select(instrument => instrument.FromWire())]));
         return new();
     }
 
-    public override async Task<V1.AddParticipantsResponse> AddParticipants(V1.AddParticipantsRequest request, ServerCallContext context)
+    public override async Task<V1.AddParticipantsResponse> AddParticipants(
+        V1.AddParticipantsRequest request, ServerCallContext context)
     {
-        await venue.Execute(context.Caller(), new AddParticipants([.. request.Participants.Select(participant => participant.FromWire())]));
+        await venue.Execute(
+            context.Caller(), new AddParticipants([.. request.Participants.Select(participant => participant.FromWire())]));
         return new();
     }
 
     public override Task<V1.ImportFileResponse> ImportFile(V1.ImportFileRequest request, ServerCallContext context) =>
         FileImport.Run(venue, context.Caller(), request, context.CancellationToken);
 
-    public override async Task<V1.ChangeRulebookResponse> ChangeRulebook(V1.ChangeRulebookRequest request, ServerCallContext context)
+    public override async Task<V1.ChangeRulebookResponse> ChangeRulebook(
+        V1.ChangeRulebookRequest request, ServerCallContext context)
     {
         var change = Fields.Required("change", request.Change);
         var effective = Fields.OptionalDate("effective_date", change.EffectiveDate);
-        await venue.Execute(context.Caller(), new ChangeRulebook(change.Settings.ToImmutableSortedDictionary(), effective, request.WaiveNotice));
+        await venue.Execute(
+            context.Caller(), new ChangeRulebook(change.Settings.ToImmutableSortedDictionary(), effective, request.WaiveNotice));
         return new();
     }
 
     public override async Task<V1.IssueKeyResponse> IssueKey(V1.IssueKeyRequest request, ServerCallContext context)
     {
-        var (key, secret) = await venue.IssueKey(context.Caller(), request.Role.FromWire(), Fields.Optional(request.Participant), request.Name);
+        var (key, secret) = await venue.IssueKey(
+            context.Caller(), request.Role.FromWire(), Fields.Optional(request.Participant), request.Name);
         return new() { Key = key.ToWire(), Secret = secret };
     }
 
@@ -67,13 +75,20 @@ internal sealed class AdminGateway(Venue venue) : V1.AdminService.AdminServiceBa
         Task.FromResult<V1.ListKeysResponse>(new() { Keys = { venue.View.Keys.Select(key => key.ToWire()) } });
 
     [Allow(KeyRoles.Overseers)]
-    public override Task<V1.ListConnectionsResponse> ListConnections(V1.ListConnectionsRequest request, ServerCallContext context) =>
+    public override Task<V1.ListConnectionsResponse> ListConnections(
+        V1.ListConnectionsRequest request, ServerCallContext context) =>
         Task.FromResult<V1.ListConnectionsResponse>(new()
         {
             Connections =
             {
                 venue.Streams.All.Select(stream =>
-                    new V1.Connection { Key = stream.Key.ToWire(), Method = stream.Method, Peer = stream.Peer, Opened = stream.Opened.ToWire() }),
+                    new V1.Connection
+                    {
+                        Key = stream.Key.ToWire(),
+                        Method = stream.Method,
+                        Peer = stream.Peer,
+                        Opened = stream.Opened.ToWire(),
+                    }),
             },
         });
 

@@ -24,7 +24,8 @@ internal sealed class MakerSession(Venue venue, ServerCallContext context) : IDi
     public async Task Run(IAsyncStreamReader<SessionRequest> requests, IServerStreamWriter<SessionResponse> responses)
     {
         var timeout = venue.Options.Limits.HeartbeatTimeout;
-        await context.WriteResponseHeadersAsync(new() { { "medip-heartbeat-timeout-ms", timeout.TotalMilliseconds.ToString("F0", CultureInfo.InvariantCulture) } });
+        await context.WriteResponseHeadersAsync(
+            new() { { "medip-heartbeat-timeout-ms", timeout.TotalMilliseconds.ToString("F0", CultureInfo.InvariantCulture) } });
         using var watch = new Timer(_ => Listen(timeout), null, timeout, timeout / 10);
         var writing = Write(responses);
         try
@@ -104,7 +105,8 @@ internal sealed class MakerSession(Venue venue, ServerCallContext context) : IDi
     {
         if (Stopwatch.GetElapsedTime(Volatile.Read(ref lastHeard)) > timeout)
         {
-            stream.End(StatusCode.DeadlineExceeded, $"No message or heartbeat came for {timeout.TotalSeconds} seconds. {HowToResume}");
+            stream.End(
+                StatusCode.DeadlineExceeded, $"No message or heartbeat came for {timeout.TotalSeconds} seconds. {HowToResume}");
         }
     }
 

@@ -12,7 +12,8 @@ internal sealed class MarketDataGateway(Venue venue) : MarketDataService.MarketD
     private static readonly TimeSpan KeepAlive = TimeSpan.FromSeconds(1);
 
     [Allow(KeyRoles.AllButIssuer)]
-    public override async Task Subscribe(SubscribeRequest request, IServerStreamWriter<SubscribeResponse> responseStream, ServerCallContext context)
+    public override async Task Subscribe(
+        SubscribeRequest request, IServerStreamWriter<SubscribeResponse> responseStream, ServerCallContext context)
     {
         if (request.IntervalMs is < 0 or > LongestIntervalMs)
         {

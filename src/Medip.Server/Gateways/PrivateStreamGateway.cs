@@ -6,13 +6,16 @@ using Medip.V1;
 
 namespace Medip.Server;
 
-/// <summary>Serves private streams from the register, so that catching up and following are the same code, and need no memory.</summary>
+/// <summary>
+/// Serves private streams from the register, so that catching up and following are the same code, and need no memory.
+/// </summary>
 internal sealed class PrivateStreamGateway(Venue venue) : PrivateStreamService.PrivateStreamServiceBase
 {
     private const int PageSize = 200;
 
     [Allow(KeyRoles.AllButIssuer)]
-    public override async Task StreamEvents(StreamEventsRequest request, IServerStreamWriter<StreamEventsResponse> responseStream, ServerCallContext context)
+    public override async Task StreamEvents(
+        StreamEventsRequest request, IServerStreamWriter<StreamEventsResponse> responseStream, ServerCallContext context)
     {
         var (recipient, stream) = (context.Caller().Key.Participant ?? Actor.Operators, context.Stream());
         var register = await venue.PostTrade.Registered(stream.Ending);
@@ -21,7 +24,8 @@ internal sealed class PrivateStreamGateway(Venue venue) : PrivateStreamService.P
         {
             { HasAfter: true } => request.After <= (ulong)last
                 ? (long)request.After
-                : throw new RpcException(new(StatusCode.OutOfRange, $"Your stream ends at {last}, so there is no position {request.After}.")),
+                : throw new RpcException(
+                    new(StatusCode.OutOfRange, $"Your stream ends at {last}, so there is no position {request.After}.")),
             { Start: StreamStart.Now } => last,
             _ => register.LastSequenceBefore(recipient, venue.View.Date),
         };
@@ -34,7 +38,11 @@ internal sealed class PrivateStreamGateway(Venue venue) : PrivateStreamService.P
             foreach (var entry in page)
             {
                 stream.Ending.ThrowIfCancellationRequested();
-                await stream.Send(responseStream, entry.ToWire(recipient, venue.View), "Ask again for the events after the last that you dealt with.");
+                await stream.Send(
+                    responseStream,
+                    entry.ToWire(recipient,
+                    venue.View),
+                    "Ask again for the events after the last that you dealt with.");
                 position = entry.Sequence;
             }
 

@@ -31,11 +31,17 @@ internal sealed class QueryGateway(Venue venue) : V1.QueryService.QueryServiceBa
         var (view, caller) = (venue.View, context.Caller());
         return Task.FromResult<V1.ListInstrumentsResponse>(new()
         {
-            Listings = { view.Instruments.Where(listed => caller.Sees(listed.Instrument.Segment)).Select(listed => listed.ToWire(caller, view.Rules)) },
+            Listings =
+            {
+                view.Instruments
+                    .Where(listed => caller.Sees(listed.Instrument.Segment))
+                    .Select(listed => listed.ToWire(caller, view.Rules)),
+            },
         });
     }
 
-    public override Task<V1.ListParticipantsResponse> ListParticipants(V1.ListParticipantsRequest request, ServerCallContext context) =>
+    public override Task<V1.ListParticipantsResponse> ListParticipants(
+        V1.ListParticipantsRequest request, ServerCallContext context) =>
         Task.FromResult<V1.ListParticipantsResponse>(new()
         {
             Participants = { venue.View.Participants.Select(participant => venue.View.Entry(participant, context.Caller())) },
@@ -57,7 +63,11 @@ internal sealed class QueryGateway(Venue venue) : V1.QueryService.QueryServiceBa
             AfterTradeId = request.AfterTradeId,
         };
         var trades = (await venue.PostTrade.Registered(context.CancellationToken)).Trades(filter, size + 1);
-        return new() { Trades = { trades.Take(size).Select(trade => trade.ToWire(caller.Key.Participant)) }, More = trades.Count > size };
+        return new()
+        {
+            Trades = { trades.Take(size).Select(trade => trade.ToWire(caller.Key.Participant)) },
+            More = trades.Count > size,
+        };
     }
 
     [Allow(KeyRoles.AllButIssuer)]
@@ -69,19 +79,28 @@ internal sealed class QueryGateway(Venue venue) : V1.QueryService.QueryServiceBa
             var (market, maker) = (state.Market, MemberNamed(state, code));
             var proposals = from book in market.Listings.All
                             where maker.Slot != Member.NoSlot && book[maker.Slot].Status != ProposalStatus.None
-                            select (book.Number, book[maker.Slot].Status, book[maker.Slot].Remaining, Counting: market.Obligations.CountingOf(maker, book));
+                            select (
+                                book.Number,
+                                book[maker.Slot].Status,
+                                book[maker.Slot].Remaining,
+                                Counting: market.Obligations.CountingOf(maker, book));
             return (proposals.ToList(), market.SmallAcceptances.Awaiting(maker).ToList());
         });
         var view = venue.View;
         return new()
         {
-            Proposals = { proposals.Select(own => TradingOutcomes.ProposalState(view.Instruments[own.Number], own.Status, own.Remaining, own.Counting)) },
+            Proposals =
+            {
+                proposals.Select(own =>
+                    TradingOutcomes.ProposalState(view.Instruments[own.Number], own.Status, own.Remaining, own.Counting)),
+            },
             ConsentRequests = { requests.Select(asked => asked.ToWire(view)) },
         };
     }
 
     [Allow(KeyRoles.AllButIssuer)]
-    public override async Task<V1.ListObligationsResponse> ListObligations(V1.ListObligationsRequest request, ServerCallContext context)
+    public override async Task<V1.ListObligationsResponse> ListObligations(
+        V1.ListObligationsRequest request, ServerCallContext context)
     {
         var code = context.Caller().Subject(request.Participant);
         var rows = await venue.Ask(context.Caller(), state =>
@@ -116,21 +135,25 @@ internal sealed class QueryGateway(Venue venue) : V1.QueryService.QueryServiceBa
     }
 
     [Allow(KeyRoles.AllButIssuer)]
-    public override Task<V1.ListPublicTradesResponse> ListPublicTrades(V1.ListPublicTradesRequest request, ServerCallContext context)
+    public override Task<V1.ListPublicTradesResponse> ListPublicTrades(
+        V1.ListPublicTradesRequest request, ServerCallContext context)
     {
         var (view, boards) = venue.Prices.Read();
         var trades = boards[view.Visible(request.Isin, context.Caller()).Number].Trades(LargestPage);
         return Task.FromResult<V1.ListPublicTradesResponse>(new() { Trades = { trades } });
     }
 
-    public override Task<V1.PreviewSettlementResponse> PreviewSettlement(V1.PreviewSettlementRequest request, ServerCallContext context)
+    public override Task<V1.PreviewSettlementResponse> PreviewSettlement(
+        V1.PreviewSettlementRequest request, ServerCallContext context)
     {
         var (_, instrument, terms) = venue.View.Visible(request.Isin, context.Caller());
         var rejection = Quotes.Parse("quote", request.Quote, out var quote) ?? terms.Stopped
             ?? (request.Quantity <= 0 || request.Quantity > Quantity.Largest.Euros
                 ? new Rejection(Reason.OutOfRange, $"The quantity must be above 0 and at most {Quantity.Largest}.")
                 : null)
-            ?? (terms.Covers(quote) ? null : new(Reason.OutOfRange, $"The quote must be from {terms.Lowest} to {terms.Highest}."));
+            ?? (terms.Covers(quote)
+                ? null
+                : new(Reason.OutOfRange, $"The quote must be from {terms.Lowest} to {terms.Highest}."));
         var cash = rejection is null
             ? Pricing.Settle(instrument.Terms, terms.SettlementDate, quote.PerCent, request.Quantity)
             : throw new RejectedException(rejection);
@@ -150,20 +173,41 @@ internal sealed class QueryGateway(Venue venue) : V1.QueryService.QueryServiceBa
         var (rules, pending) = await venue.Ask(context.Caller(), state => (state.Market.Rules, state.Market.RuleChanges.Pending));
         return new()
         {
-            Settings = { Setting.All.Select(setting => new V1.RulebookSetting { Name = setting.Name, Value = setting.ValueIn(rules), Meaning = setting.Meaning }) },
-            Pending = { pending.Select(change => new V1.RulebookChange { Settings = { change.Settings }, EffectiveDate = change.Effective?.ToWire() ?? "" }) },
+            Settings =
+            {
+                Setting.All.Select(setting => new V1.RulebookSetting
+                {
+                    Name = setting.Name,
+                    Value = setting.ValueIn(rules),
+                    Meaning = setting.Meaning,
+                }),
+            },
+            Pending =
+            {
+                pending.Select(change => new V1.RulebookChange
+                {
+                    Settings = { change.Settings },
+                    EffectiveDate = change.Effective?.ToWire() ?? "",
+                }),
+            },
         };
     }
 
     public override Task<V1.ListReportsResponse> ListReports(V1.ListReportsRequest request, ServerCallContext context) =>
         Task.FromResult<V1.ListReportsResponse>(new()
         {
-            Reports = { ReportCatalogue.For(context.Caller()).Select(kind => new V1.ReportKind { Name = kind.Name, Description = kind.Description }) },
+            Reports =
+            {
+                ReportCatalogue.For(context.Caller())
+                    .Select(kind => new V1.ReportKind { Name = kind.Name, Description = kind.Description }),
+            },
         });
 
-    public override Task GetReport(V1.GetReportRequest request, IServerStreamWriter<V1.GetReportResponse> responseStream, ServerCallContext context) =>
+    public override Task GetReport(
+        V1.GetReportRequest request, IServerStreamWriter<V1.GetReportResponse> responseStream, ServerCallContext context) =>
         ReportDownload.Send(venue, request, responseStream, context);
 
     private static Member MemberNamed(VenueState state, string code) =>
-        state.Market.Members.Find(code) ?? throw new RejectedException(Reason.UnknownParticipant, "No participant has that code.");
+        state.Market.Members.Find(code)
+        ?? throw new RejectedException(Reason.UnknownParticipant, "No participant has that code.");
 }

@@ -7,7 +7,10 @@ namespace Medip.Server;
 internal sealed class TradingGateway(Venue venue) : TradingService.TradingServiceBase
 {
     [Allow(KeyRoles.Participant)]
-    public override async Task Session(IAsyncStreamReader<SessionRequest> requestStream, IServerStreamWriter<SessionResponse> responseStream, ServerCallContext context)
+    public override async Task Session(
+        IAsyncStreamReader<SessionRequest> requestStream,
+        IServerStreamWriter<SessionResponse> responseStream,
+        ServerCallContext context)
     {
         using var session = new MakerSession(venue, context);
         await session.Run(requestStream, responseStream);

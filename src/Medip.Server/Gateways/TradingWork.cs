@@ -32,15 +32,19 @@ internal sealed class TradingWork : Work
 
         if (bulk > Limits.BulkCommandsPerMessage)
         {
-            throw new RejectedException(Reason.OutOfRange, $"A message may hold {Limits.BulkCommandsPerMessage} commands on all proposals.");
+            throw new RejectedException(
+                Reason.OutOfRange, $"A message may hold {Limits.BulkCommandsPerMessage} commands on all proposals.");
         }
 
-        Places = Math.Min(1 + ((inputs.Length + (bulk * view.Instruments.Length)) / Limits.CommandsPerPlace), Limits.MessagesInFlight);
+        Places = Math.Min(
+            1 + ((inputs.Length + (bulk * view.Instruments.Length)) / Limits.CommandsPerPlace), Limits.MessagesInFlight);
         IsUrgent = charged == 0;
         account.Spend(charged);
     }
 
-    /// <summary>What it takes of its session's window. Withdrawals have no rate, so this is what keeps a flood of them small.</summary>
+    /// <summary>
+    /// What it takes of its session's window. Withdrawals have no rate, so this is what keeps a flood of them small.
+    /// </summary>
     public int Places { get; }
 
     public override int Session { get; }

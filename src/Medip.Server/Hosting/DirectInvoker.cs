@@ -13,17 +13,20 @@ internal sealed class DirectInvoker(Venue venue, ILogger log) : CallInvoker, IDi
 {
     private readonly ServiceProvider services = new ServiceCollection().AddGateways(venue, log).BuildServiceProvider();
 
-    public override AsyncUnaryCall<TResponse> AsyncUnaryCall<TRequest, TResponse>(Method<TRequest, TResponse> method, string? host, CallOptions options, TRequest request)
+    public override AsyncUnaryCall<TResponse> AsyncUnaryCall<TRequest, TResponse>(
+        Method<TRequest, TResponse> method, string? host, CallOptions options, TRequest request)
     {
         var (gateway, handler, _) = Services.Methods[method.FullName];
         var response = services.GetRequiredService<Gate>().UnaryServerHandler(
             request,
             new Context(method.FullName, options),
-            (message, context) => (Task<TResponse>)handler.Invoke(services.GetRequiredService(gateway), BindingFlags.DoNotWrapExceptions, null, [message, context], null)!);
+            (message, context) => (Task<TResponse>)handler.Invoke(
+                services.GetRequiredService(gateway), BindingFlags.DoNotWrapExceptions, null, [message, context], null)!);
         return new(response, Task.FromResult(Metadata.Empty), () => Status.DefaultSuccess, () => Metadata.Empty, () => { });
     }
 
-    public override TResponse BlockingUnaryCall<TRequest, TResponse>(Method<TRequest, TResponse> method, string? host, CallOptions options, TRequest request) =>
+    public override TResponse BlockingUnaryCall<TRequest, TResponse>(
+        Method<TRequest, TResponse> method, string? host, CallOptions options, TRequest request) =>
         AsyncUnaryCall(method, host, options, request).GetAwaiter().GetResult();
 
     public override AsyncServerStreamingCall<TResponse> AsyncServerStreamingCall<TRequest, TResponse>(
@@ -63,6 +66,7 @@ internal sealed class DirectInvoker(Venue venue, ILogger log) : CallInvoker, IDi
 
         protected override Task WriteResponseHeadersAsyncCore(Metadata responseHeaders) => Task.CompletedTask;
 
-        protected override ContextPropagationToken CreatePropagationTokenCore(ContextPropagationOptions? options) => throw NoStreams();
+        protected override ContextPropagationToken CreatePropagationTokenCore(ContextPropagationOptions? options) =>
+            throw NoStreams();
     }
 }

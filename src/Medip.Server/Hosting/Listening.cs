@@ -25,7 +25,8 @@ internal sealed record Listening(IPEndPoint Endpoint)
     public string? Problem() =>
         Certificate is null && (CertificateKey ?? ClientAuthority) is not null ? "--tls-key and --client-ca need --tls-cert."
         : Certificate is null && !AllowCleartext && !IPAddress.IsLoopback(Endpoint.Address)
-            ? $"Listening on {Endpoint} without TLS would send keys in the clear. Give --tls-cert, or --allow-cleartext on a network that you trust."
+            ? $"Listening on {Endpoint} without TLS would send keys in the clear. "
+                + "Give --tls-cert, or --allow-cleartext on a network that you trust."
         : null;
 
     /// <exception cref="CryptographicException">A file is not what it should be.</exception>
@@ -36,11 +37,20 @@ internal sealed record Listening(IPEndPoint Endpoint)
             return null;
         }
 
-        var tls = new HttpsConnectionAdapterOptions { ServerCertificate = X509Certificate2.CreateFromPemFile(Certificate, CertificateKey), ServerCertificateChain = [] };
+        var tls = new HttpsConnectionAdapterOptions
+        {
+            ServerCertificate = X509Certificate2.CreateFromPemFile(Certificate, CertificateKey),
+            ServerCertificateChain = [],
+        };
         tls.ServerCertificateChain.ImportFromPemFile(Certificate);
         if (ClientAuthority is not null)
         {
-            var policy = new X509ChainPolicy { TrustMode = X509ChainTrustMode.CustomRootTrust, RevocationMode = X509RevocationMode.NoCheck, DisableCertificateDownloads = true };
+            var policy = new X509ChainPolicy
+            {
+                TrustMode = X509ChainTrustMode.CustomRootTrust,
+                RevocationMode = X509RevocationMode.NoCheck,
+                DisableCertificateDownloads = true,
+            };
             policy.CustomTrustStore.ImportFromPemFile(ClientAuthority);
             if (policy.CustomTrustStore.Count == 0)
             {

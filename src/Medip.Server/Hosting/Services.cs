@@ -16,7 +16,8 @@ internal static class Services
     private static readonly AllowAttribute Reflection = new(KeyRoles.AnyKey) { OnStandby = true };
 
     public static ImmutableArray<Type> Gateways { get; } =
-        [.. typeof(Services).Assembly.GetTypes().Where(type => type.BaseType?.IsDefined(typeof(BindServiceMethodAttribute)) == true)];
+        [.. typeof(Services).Assembly.GetTypes()
+            .Where(type => type.BaseType?.IsDefined(typeof(BindServiceMethodAttribute)) == true)];
 
     /// <summary>By full name, such as <c>/medip.v1.TradingService/Accept</c>.</summary>
     public static FrozenDictionary<string, (Type Gateway, MethodInfo Method, AllowAttribute Rule)> Methods { get; } = (

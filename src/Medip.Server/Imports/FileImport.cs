@@ -12,9 +12,11 @@ internal static class FileImport
 {
     private const int ErrorsListed = 100;
 
-    public static async Task<V1.ImportFileResponse> Run(Venue venue, Caller? by, V1.ImportFileRequest request, CancellationToken cancel)
+    public static async Task<V1.ImportFileResponse> Run(
+        Venue venue, Caller? by, V1.ImportFileRequest request, CancellationToken cancel)
     {
-        var file = new InputFile(request.FileName is { Length: > 0 and <= 255 } name ? name : "the file", request.Content.ToByteArray());
+        var file = new InputFile(
+            request.FileName is { Length: > 0 and <= 255 } name ? name : "the file", request.Content.ToByteArray());
         var reference = new ReferenceImports(venue, by, file);
         try
         {
@@ -24,7 +26,8 @@ internal static class FileImport
                 V1.FileKind.Participants => reference.Participants(),
                 V1.FileKind.Holidays => reference.Holidays(),
                 V1.FileKind.Fixings => reference.Fixings(),
-                V1.FileKind.Rulebook => reference.Rulebook(Fields.OptionalDate("effective_date", request.EffectiveDate), request.WaiveNotice),
+                V1.FileKind.Rulebook => reference.Rulebook(
+                    Fields.OptionalDate("effective_date", request.EffectiveDate), request.WaiveNotice),
                 _ => SettlementImport.Plan(venue, file, cancel),
             });
             if (plan.Errors.Count > 0)

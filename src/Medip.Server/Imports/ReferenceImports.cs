@@ -15,7 +15,8 @@ internal sealed class ReferenceImports(Venue venue, Caller? by, InputFile file)
         var errors = await Check(rows, (market, instruments) => market.Listings.Check(instruments));
         var changes = from row in rows
                       let old = venue.View.Find(row.Value.Isin)?.Instrument
-                      select Change(row.Value.Isin, old is null ? null : old with { Terms = old.Terms with { Fixings = null } }, row.Value);
+                      select Change(
+                          row.Value.Isin, old is null ? null : old with { Terms = old.Terms with { Fixings = null } }, row.Value);
         return new(new AddInstruments(Values(rows)), [.. changes.OfType<string>()], errors);
     }
 
@@ -31,10 +32,13 @@ internal sealed class ReferenceImports(Venue venue, Caller? by, InputFile file)
     public async Task<ImportPlan> Holidays()
     {
         var rows = HolidayFile.Read(file);
-        var (rejection, all) = await venue.Ask(by, state => (state.Market.Holidays.Check(Values(rows)), state.Market.Holidays.All));
+        var (rejection, all) = await venue.Ask(
+            by, state => (state.Market.Holidays.Check(Values(rows)), state.Market.Holidays.All));
         var known = all.ToDictionary(holiday => (holiday.Country, holiday.Date));
         var changes = Values(rows).Select(holiday => Change(
-            $"the holiday of {holiday.Country} on {holiday.Date:O}", known.GetValueOrDefault((holiday.Country, holiday.Date)), holiday));
+            $"the holiday of {holiday.Country} on {holiday.Date:O}",
+            known.GetValueOrDefault((holiday.Country, holiday.Date)),
+            holiday));
         return new(new SetHolidays(Values(rows)), [.. changes.OfType<string>()], OfFile(rejection));
     }
 
@@ -74,7 +78,8 @@ internal sealed class ReferenceImports(Venue venue, Caller? by, InputFile file)
         var (old, now) = (Flatten(before), Flatten(after));
         var differences = old.Keys.Union(now.Keys)
             .Where(field => !JsonNode.DeepEquals(old.GetValueOrDefault(field), now.GetValueOrDefault(field)))
-            .Select(field => $"{field} from {Show(old.GetValueOrDefault(field))} to {Show(now.GetValueOrDefault(field))}").ToList();
+            .Select(field => $"{field} from {Show(old.GetValueOrDefault(field))} to {Show(now.GetValueOrDefault(field))}")
+            .ToList();
         return differences.Count == 0 ? null : $"Change {what}: {string.Join("; ", differences)}.";
 
         static string Show(JsonNode? value) =>
@@ -84,7 +89,8 @@ internal sealed class ReferenceImports(Venue venue, Caller? by, InputFile file)
     private static Dictionary<string, JsonNode?> Flatten(object value) => JsonNode.Parse(VenueState.Json.Write(value))!.AsObject()
         .SelectMany(field => field.Value as JsonObject as IEnumerable<KeyValuePair<string, JsonNode?>> ?? [field]).ToDictionary();
 
-    private List<FileError> OfFile(Rejection? rejection) => rejection is null ? [] : [new(file.Name, null, null, rejection.Message)];
+    private List<FileError> OfFile(Rejection? rejection) =>
+        rejection is null ? [] : [new(file.Name, null, null, rejection.Message)];
 
     // Row by row, so that each fault has its line, and then as a whole.
     private Task<List<FileError>> Check<T>(IReadOnlyList<Numbered<T>> rows, Func<Market, ImmutableArray<T>, Rejection?> check) =>

@@ -25,10 +25,13 @@ internal sealed class MonitorServer : IAsyncDisposable
         Gauge("medip_trading", "1 in the preliminary and open phases.", open => open.View.Phase >= Phase.Preliminary ? 1 : 0);
         Gauge("medip_ring_depth", "Work waiting in the ring or in hand.", open => open.RingDepth);
         Gauge("medip_streams", "Open streams of every kind.", open => open.Streams.All.Count);
-        Gauge("medip_sessions", "Open makers' sessions.", open => open.Streams.All.Count(stream => stream.Method == Gate.SessionMethod));
+        Gauge("medip_sessions", "Open makers' sessions.",
+            open => open.Streams.All.Count(stream => stream.Method == Gate.SessionMethod));
         Gauge("medip_register_lag", "Durable facts that the register has yet to store.", open => open.PostTrade.Lag);
-        Gauge("medip_outbox_lag", "Durable facts that the outbox and the reports have yet to take in.", open => open.PostTrade.FilingLag);
-        Gauge("medip_disk_free_bytes", "Room left for the data directory.", open => new DriveInfo(open.Data.Root).AvailableFreeSpace);
+        Gauge("medip_outbox_lag", "Durable facts that the outbox and the reports have yet to take in.",
+            open => open.PostTrade.FilingLag);
+        Gauge("medip_disk_free_bytes", "Room left for the data directory.",
+            open => new DriveInfo(open.Data.Root).AvailableFreeSpace);
         Gauge("medip_standby", "1 in a cluster when this server is not the primary.", open => open.IsStandby ? 1 : 0);
         Gauge("medip_standby_lag", "Committed records that this member's disk lacks.", open => open.Options.Cluster?.Lag ?? 0);
         Gauge("medip_cluster_alerts", "The cluster's alerts in force.", open => open.Options.Cluster?.LastAlerts.Count() ?? 0);

@@ -24,7 +24,8 @@ internal sealed class VenueMetrics
         trades = Factory.CreateCounter("medip_trades_total", "Bond trades made.");
         journalBytes = Factory.CreateCounter("medip_journal_bytes_total", "Bytes of journal records written.");
         commit = Factory.CreateHistogram("medip_sync_seconds", "Time to make one batch durable.", Seconds);
-        latency = Factory.CreateHistogram("medip_latency_seconds", "Time from a batch's first work entering the ring to its being durable.", Seconds);
+        latency = Factory.CreateHistogram(
+            "medip_latency_seconds", "Time from a batch's first work entering the ring to its being durable.", Seconds);
         DotNetStats.Register(Registry);
     }
 

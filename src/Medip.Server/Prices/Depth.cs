@@ -27,7 +27,13 @@ internal sealed class Depth
     }
 
     // The sign makes the best price the lowest rank.
-    private void Fill(RepeatedField<V1.PriceLevel> levels, ListedInstrument listed, Proposal[] live, int sign, Func<Proposal, (Price, Quantity)> pick)
+    private void Fill(
+        RepeatedField<V1.PriceLevel> levels,
+        ListedInstrument listed,
+        Proposal[] live,
+        int sign,
+        Func<Proposal,
+        (Price, Quantity)> pick)
     {
         side.Clear();
         foreach (var proposal in live)

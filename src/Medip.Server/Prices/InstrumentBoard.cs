@@ -3,7 +3,9 @@ using Medip.Primitives;
 
 namespace Medip.Server;
 
-/// <summary>One instrument's public state. The ring's thread writes it under <paramref name="gate"/>; readers copy it out.</summary>
+/// <summary>
+/// One instrument's public state. The ring's thread writes it under <paramref name="gate"/>; readers copy it out.
+/// </summary>
 internal sealed class InstrumentBoard(Lock gate)
 {
     private readonly Lock building = new();
@@ -22,7 +24,8 @@ internal sealed class InstrumentBoard(Lock gate)
     public void Show(ListedInstrument instrument, VenueView view)
     {
         tape = view.Date == date ? tape : new();
-        (listed, date, hidden, window) = (instrument, view.Date, view.Phase == Phase.PreMarket, TimeSpan.FromSeconds(view.Rules.StatisticsSeconds));
+        (listed, date, hidden, window) =
+            (instrument, view.Date, view.Phase == Phase.PreMarket, TimeSpan.FromSeconds(view.Rules.StatisticsSeconds));
         Array.Resize(ref proposals, view.Participants.Length);
         version++;
     }

@@ -51,7 +51,8 @@ internal sealed class PriceBoard
         {
             if (next != view)
             {
-                boards = [.. next.Instruments.Select(listed => listed.Number < boards.Length ? boards[listed.Number] : new(gate))];
+                boards =
+                    [.. next.Instruments.Select(listed => listed.Number < boards.Length ? boards[listed.Number] : new(gate))];
                 foreach (var listed in next.Instruments)
                 {
                     boards[listed.Number].Show(listed, next);

@@ -28,13 +28,16 @@ internal static class ReportCatalogue
             query => Compliance.Daily(query.Register, query.From, query.To, query.Participant)),
         new("monthly-compliance", "Each maker's obligations met and missed in each month", KeyRoles.AllButIssuer,
             query => Compliance.Monthly(query.Register, query.From, query.To, query.Participant)),
-        new("fails", "Trades that the depository reported as failed", KeyRoles.AllButIssuer, query => TradeReports.Fails(query.Register, query.Trades)),
+        new("fails", "Trades that the depository reported as failed", KeyRoles.AllButIssuer,
+            query => TradeReports.Fails(query.Register, query.Trades)),
         new("notices", "Notices and messages", KeyRoles.AllButIssuer,
             query => NoticesReport.Of(query.Register, query.From, query.To, query.Participant)),
         new("obligations", "Quoting time due and achieved on each closed day", KeyRoles.AllButIssuer,
             query => ObligationsReport.Of(query.Register, query.From, query.To, query.Participant)),
-        new("statement", "A participant's trades, cancellations and net amounts for each day", KeyRoles.AllButIssuer, StatementFor),
-        new("trades", "The register of trades", KeyRoles.AllButIssuer, query => TradeReports.Trades(query.Register, query.Trades)),
+        new("statement", "A participant's trades, cancellations and net amounts for each day", KeyRoles.AllButIssuer,
+            StatementFor),
+        new("trades", "The register of trades", KeyRoles.AllButIssuer,
+            query => TradeReports.Trades(query.Register, query.Trades)),
         new("turnover", "Trades, nominal and cash by day and kind of security", KeyRoles.Overseers | KeyRoles.Issuer,
             query => Turnover.Of(query.Register, query.From, query.To)),
         .. FuturesReports.All.Select(report => new ReportKind(
@@ -42,10 +45,12 @@ internal static class ReportCatalogue
             query => report.Build(new(query.Register, query.From, query.To, query.Participant)))),
     ];
 
-    public static IEnumerable<ReportKind> For(Caller caller) => All.Where(kind => caller.Is(kind.Roles)).OrderBy(kind => kind.Name, StringComparer.Ordinal);
+    public static IEnumerable<ReportKind> For(Caller caller) =>
+        All.Where(kind => caller.Is(kind.Roles)).OrderBy(kind => kind.Name, StringComparer.Ordinal);
 
     private static Report StatementFor(ReportQuery query) => query.To.DayNumber - query.From.DayNumber < Statement.MostDays
-        ? Statement.Of(query.Register, query.Participant ?? throw new RejectedException(Fields.Missing("participant")), query.From, query.To)
+        ? Statement.Of(
+            query.Register, query.Participant ?? throw new RejectedException(Fields.Missing("participant")), query.From, query.To)
         : throw new RejectedException(Reason.OutOfRange, $"A statement covers at most {Statement.MostDays} days.");
 
     // A participant sees only its segments' data.

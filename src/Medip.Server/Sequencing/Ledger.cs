@@ -66,7 +66,9 @@ internal sealed class Ledger(
         record.Clear();
     }
 
-    /// <summary>A standby's commit, of a record that the primary has committed. One that diverges never reaches the journal.</summary>
+    /// <summary>
+    /// A standby's commit, of a record that the primary has committed. One that diverges never reaches the journal.
+    /// </summary>
     public void Follow(in JournalRecord committed)
     {
         Replay.Record(state, committed);

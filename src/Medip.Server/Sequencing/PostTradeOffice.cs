@@ -7,7 +7,9 @@ using Serilog;
 
 namespace Medip.Server;
 
-/// <summary>All that follows a durable fact, off the ring's thread: the register on one thread, and slow files on another.</summary>
+/// <summary>
+/// All that follows a durable fact, off the ring's thread: the register on one thread, and slow files on another.
+/// </summary>
 internal sealed class PostTradeOffice(
     DataDirectory data, Register register, TrailingJournal? trailing, Breaker breaker, VenueOptions options, ILogger log)
     : IDisposable
@@ -17,7 +19,8 @@ internal sealed class PostTradeOffice(
     private readonly ConcurrentQueue<(long Last, Fact[] Facts)> unregistered = new();
     private readonly Stage registering = new("register", capacity: 256, breaker, options.Inline);
     private readonly Stage filing = new("files", capacity: 4, breaker, options.Inline);
-    private readonly PostTradeFiles files = new(register, data.Disk, data.Root, options.Cluster?.Share(new(data.Disk, data.Root)));
+    private readonly PostTradeFiles files =
+        new(register, data.Disk, data.Root, options.Cluster?.Share(new(data.Disk, data.Root)));
     private readonly ConcurrentDictionary<string, Signal> feeds = new();
     private readonly Signal progress = new();
     private readonly CancellationTokenSource stopping = new();
@@ -64,7 +67,9 @@ internal sealed class PostTradeOffice(
     /// <summary>Completes when the outbox and the reports show every command that has been answered.</summary>
     public Task Filed(CancellationToken cancel) => Until(() => Volatile.Read(ref filed), cancel);
 
-    /// <summary>Finishes the register and the checkpoints. Instructions that are half written are finished by the next start.</summary>
+    /// <summary>
+    /// Finishes the register and the checkpoints. Instructions that are half written are finished by the next start.
+    /// </summary>
     public void Dispose()
     {
         stopping.Cancel();

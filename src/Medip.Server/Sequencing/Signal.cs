@@ -1,6 +1,8 @@
 namespace Medip.Server;
 
-/// <summary>Wakes whoever waits for a change. Take <see cref="Next"/> before looking, so that no change falls in between.</summary>
+/// <summary>
+/// Wakes whoever waits for a change. Take <see cref="Next"/> before looking, so that no change falls in between.
+/// </summary>
 internal sealed class Signal
 {
     private TaskCompletionSource? waiting;

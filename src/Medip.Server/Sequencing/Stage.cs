@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Medip.Server;
 
-/// <summary>A thread that does jobs in order. When its queue is full the one who posts waits, which in the end fills the ring.</summary>
+/// <summary>
+/// A thread that does jobs in order. When its queue is full the one who posts waits, which in the end fills the ring.
+/// </summary>
 internal sealed class Stage : IDisposable
 {
     private readonly BlockingCollection<Action> jobs;

@@ -2,7 +2,9 @@ using Medip.Primitives;
 
 namespace Medip.Server;
 
-/// <summary>What one place in the ring holds: checked and converted before the place is claimed, and answered once durable.</summary>
+/// <summary>
+/// What one place in the ring holds: checked and converted before the place is claimed, and answered once durable.
+/// </summary>
 internal abstract class Work(int key)
 {
     public int Key => key;

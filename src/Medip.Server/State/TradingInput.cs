@@ -30,7 +30,8 @@ internal readonly record struct TradingInput(TradingAction Action, int Instrumen
     public long ConsentRequest { get; init; }
 
     /// <summary>It only takes prices out of the market, so no limit may hold it back.</summary>
-    public bool IsRetreat => Action is TradingAction.Withdraw or TradingAction.Suspend or TradingAction.WithdrawAll or TradingAction.SuspendAll;
+    public bool IsRetreat =>
+        Action is TradingAction.Withdraw or TradingAction.Suspend or TradingAction.WithdrawAll or TradingAction.SuspendAll;
 
     public bool IsBulk => Action is TradingAction.WithdrawAll or TradingAction.SuspendAll or TradingAction.ResumeAll;
 }

@@ -54,7 +54,9 @@ internal sealed class VenueState
 
     public Snapshot Capture() => new(EngineVersion, Events.Hash, Events.LastFact, Market.Capture(), Keys.All, Futures.Capture());
 
-    /// <summary>Meets both markets' deadlines in order of time, so the facts are the same however often time is moved on.</summary>
+    /// <summary>
+    /// Meets both markets' deadlines in order of time, so the facts are the same however often time is moved on.
+    /// </summary>
     public void AdvanceTo(Instant time)
     {
         for (var due = NextDeadline; due <= time; due = NextDeadline)
@@ -98,7 +100,9 @@ internal sealed class VenueState
             _ => OnProposal(member, session, input),
         };
         Events.Mix((long)(result.Rejection?.Reason ?? Reason.None));
-        return Events.Facts.Count == firstFact ? result : result with { Trades = [.. Events.Facts.Skip(firstFact).OfType<TradeRegistered>()] };
+        return Events.Facts.Count == firstFact
+            ? result
+            : result with { Trades = [.. Events.Facts.Skip(firstFact).OfType<TradeRegistered>()] };
     }
 
     private Rejection? Start(Instant until)
@@ -129,13 +133,17 @@ internal sealed class VenueState
     {
         if (maker.Slot == Member.NoSlot)
         {
-            return new(new Rejection(Reason.NotPermitted, $"{maker.Code} is not a market maker, so it has no proposals (Art. 18.1)."));
+            return new(new Rejection(
+                Reason.NotPermitted, $"{maker.Code} is not a market maker, so it has no proposals (Art. 18.1)."));
         }
 
         var changed = 0;
         foreach (var book in Market.Listings.Books)
         {
-            changed += book[maker.Slot].Status != ProposalStatus.None && OnProposal(maker, session, new(action, book.Number)).Rejection is null ? 1 : 0;
+            changed += book[maker.Slot].Status != ProposalStatus.None
+                && OnProposal(maker, session, new(action, book.Number)).Rejection is null
+                ? 1
+                : 0;
         }
 
         return new(null) { Changed = changed };

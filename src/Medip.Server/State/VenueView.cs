@@ -21,7 +21,8 @@ internal sealed class VenueView
         Callers = new(state);
         Keys = state.Keys.All;
         Rules = market.Rules;
-        (Date, Phase, IsHeld, IsTradingDay, NextChange, Halts) = (day.Date, day.Phase, day.IsHeld, day.IsTradingDay, day.NextChange, market.Halts.InForce);
+        (Date, Phase, IsHeld, IsTradingDay, NextChange, Halts) =
+            (day.Date, day.Phase, day.IsHeld, day.IsTradingDay, day.NextChange, market.Halts.InForce);
     }
 
     public long Revision { get; }
@@ -56,7 +57,9 @@ internal sealed class VenueView
     public V1.Participant Entry(Participant participant, Caller reader) =>
         participant.ToWire(standings[participant.Code], Date, reader);
 
-    /// <summary>As <see cref="Caller.Subject"/>, but a mistyped code is refused, where it would otherwise match nothing.</summary>
+    /// <summary>
+    /// As <see cref="Caller.Subject"/>, but a mistyped code is refused, where it would otherwise match nothing.
+    /// </summary>
     public string? Subject(Caller caller, string asked) => caller.Subject(asked) is not { } code ? null
         : standings.ContainsKey(code) ? code
         : throw new RejectedException(Membership.Unknown);
@@ -67,7 +70,8 @@ internal sealed class VenueView
         var listed = Find(Fields.Required("isin", isin)) ?? throw new RejectedException(Listings.Unknown);
         return caller.Sees(listed.Instrument.Segment)
             ? listed
-            : throw new RejectedException(Reason.NotPermitted, $"You have no role in the {listed.Instrument.Segment} segment (Art. 27.2).");
+            : throw new RejectedException(
+                Reason.NotPermitted, $"You have no role in the {listed.Instrument.Segment} segment (Art. 27.2).");
     }
 }
 

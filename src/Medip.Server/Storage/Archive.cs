@@ -58,7 +58,13 @@ internal sealed class Archive(DataDirectory data)
     {
         foreach (var fact in facts)
         {
-            stream.Write([.. Encoding.ASCII.GetBytes(VenueState.Json.NameOf(fact.GetType())), (byte)' ', .. VenueState.Json.Write(fact), (byte)'\n']);
+            stream.Write(
+            [
+                .. Encoding.ASCII.GetBytes(VenueState.Json.NameOf(fact.GetType())),
+                (byte)' ',
+                .. VenueState.Json.Write(fact),
+                (byte)'\n',
+            ]);
         }
     }
 

@@ -88,7 +88,9 @@ internal sealed class RecordReader(ReadOnlyMemory<byte> record)
 
     private ReadOnlySpan<byte> Take(int count)
     {
-        var bytes = (uint)count <= rest.Length ? rest.Span[..count] : throw new InvalidDataException("An entry runs past the end of its record.");
+        var bytes = (uint)count <= rest.Length
+            ? rest.Span[..count]
+            : throw new InvalidDataException("An entry runs past the end of its record.");
         rest = rest[count..];
         return bytes;
     }

@@ -10,7 +10,9 @@ namespace Medip.Server;
 /// <param name="Bytes">How much of the journal was replayed.</param>
 internal sealed record Recovered(VenueState State, List<Fact> Unsealed, long Bytes);
 
-/// <summary>Brings back the state and the register: the newest snapshot, the sealed facts, and a replay of what follows.</summary>
+/// <summary>
+/// Brings back the state and the register: the newest snapshot, the sealed facts, and a replay of what follows.
+/// </summary>
 internal static class Recovery
 {
     /// <summary>What a start reads for a record: at least a sector, which is ten times a lone command.</summary>
@@ -27,7 +29,8 @@ internal static class Recovery
 
         if (lastSealed < state.Events.LastFact)
         {
-            throw new DamagedFileException(data.FactsPath, 0, $"the sealed facts end at {lastSealed}, but the snapshot covers {state.Events.LastFact}");
+            throw new DamagedFileException(
+                data.FactsPath, 0, $"the sealed facts end at {lastSealed}, but the snapshot covers {state.Events.LastFact}");
         }
 
         var (unsealed, bytes) = (new List<Fact>(), 0L);
@@ -36,14 +39,16 @@ internal static class Recovery
         {
             Replay.Record(state, record);
             bytes += CostOf(record.Payload.Length);
-            unsealed.AddRange(state.Events.Facts.TakeLast((int)Math.Clamp(state.Events.LastFact - lastSealed, 0, state.Events.Facts.Count)));
+            unsealed.AddRange(
+                state.Events.Facts.TakeLast((int)Math.Clamp(state.Events.LastFact - lastSealed, 0, state.Events.Facts.Count)));
             state.Events.Clear();
         }
 
         if (Math.Max(register.Position, lastSealed) > state.Events.LastFact)
         {
             throw new StorageException(
-                $"{data.JournalPath} ends at fact {state.Events.LastFact}, but {Math.Max(register.Position, lastSealed)} were published. "
+                $"{data.JournalPath} ends at fact {state.Events.LastFact}, but "
+                + $"{Math.Max(register.Position, lastSealed)} were published. "
                 + "The journal has lost its end: restore it from a backup or a standby.");
         }
 

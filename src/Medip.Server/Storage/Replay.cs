@@ -41,7 +41,8 @@ internal static class Replay
                 $"{record.File}, offset {record.Offset}: the replay of record {record.Number} diverged from what was journalled. "
                 + (record.EngineVersion == VenueState.EngineVersion
                     ? "The journal and the snapshots may come from different venues."
-                    : $"Engine version {record.EngineVersion} wrote it: start that release, stop it cleanly, and then start this one."));
+                    : $"Engine version {record.EngineVersion} wrote it: "
+                        + "start that release, stop it cleanly, and then start this one."));
         }
     }
 }

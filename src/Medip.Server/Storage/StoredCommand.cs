@@ -14,6 +14,7 @@ internal sealed record StoredCommand(Command Command, string Name, byte[] Json)
         var (name, json) = (VenueState.Json.NameOf(command.GetType()), VenueState.Json.Write(command));
         return json.Length <= largest
             ? new(VenueState.Json.Read<Command>(name, json), name, json)
-            : throw new RejectedException(Reason.LimitReached, $"This is more than one command can carry ({largest >> 10} KiB). Send it in parts.");
+            : throw new RejectedException(
+                Reason.LimitReached, $"This is more than one command can carry ({largest >> 10} KiB). Send it in parts.");
     }
 }

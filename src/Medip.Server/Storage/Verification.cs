@@ -31,7 +31,9 @@ internal sealed record Verification(JournalSummary Journal, long Replayed)
         while (journal.TryRead(out var record))
         {
             reached?.Invoke(record.Number - summary.FirstRecord, summary.LastRecord - summary.FirstRecord + 1);
-            state ??= snapshots.FirstOrDefault(snapshot => snapshot.Last == record.Number - 1) is { } before ? Archive.Read(before) : null;
+            state ??= snapshots.FirstOrDefault(snapshot => snapshot.Last == record.Number - 1) is { } before
+                ? Archive.Read(before)
+                : null;
             state = record.EngineVersion == VenueState.EngineVersion ? state : null;
             if (state is not null)
             {

@@ -63,8 +63,14 @@ internal static class Directories
     }
 
     public static Participant FromWire(this V1.Participant wire) => new(
-        Fields.Required("code", wire.Code), wire.Name, RoleFrom("ot_role", wire.OtRole), RoleFrom("bt_role", wire.BtRole), wire.Country, wire.Bic,
-        Fields.Choice<Depository>("depository", wire.Depository), wire.Account);
+        Fields.Required("code", wire.Code),
+        wire.Name,
+        RoleFrom("ot_role", wire.OtRole),
+        RoleFrom("bt_role", wire.BtRole),
+        wire.Country,
+        wire.Bic,
+        Fields.Choice<Depository>("depository", wire.Depository),
+        wire.Account);
 
     public static V1.Participant ToWire(this Participant participant, Caller reader) => new()
     {
@@ -78,11 +84,13 @@ internal static class Directories
         Account = reader.Is(KeyRoles.Overseers) || reader.Key.Participant == participant.Code ? participant.Account : "",
     };
 
-    public static Role RoleFrom(string field, V1.Role role) => role == V1.Role.None ? Role.None : Fields.Choice<Role>(field, role);
+    public static Role RoleFrom(string field, V1.Role role) =>
+        role == V1.Role.None ? Role.None : Fields.Choice<Role>(field, role);
 
     public static V1.Role ToWire(this Role role) => role == Role.None ? V1.Role.None : (V1.Role)role;
 
-    public static KeyRoles FromWire(this V1.KeyRole role) => Enum.Parse<KeyRoles>(Fields.Choice<V1.KeyRole>("role", role).ToString());
+    public static KeyRoles FromWire(this V1.KeyRole role) =>
+        Enum.Parse<KeyRoles>(Fields.Choice<V1.KeyRole>("role", role).ToString());
 
     public static V1.Key ToWire(this Key key) => new()
     {

@@ -14,7 +14,8 @@ internal static partial class Fields
 
     public static Rejection Missing(string field) => new(Reason.MissingField, $"The field '{field}' must be set.");
 
-    public static string Required(string field, string text) => text.Length > 0 ? text : throw new RejectedException(Missing(field));
+    public static string Required(string field, string text) =>
+        text.Length > 0 ? text : throw new RejectedException(Missing(field));
 
     public static T Required<T>(string field, T? message)
         where T : class => message ?? throw new RejectedException(Missing(field));
@@ -23,10 +24,13 @@ internal static partial class Fields
 
     public static string? Optional(string text) => text.Length > 0 ? text : null;
 
-    /// <summary>What a person wrote. It is checked here as well as by the engine, to keep a flood of text out of the journal.</summary>
-    public static string Prose(string field, string text) => Text.Problem(field, Required(field, text), Text.MessageLength) is { } problem
-        ? throw new RejectedException(Reason.InvalidValue, problem)
-        : text;
+    /// <summary>
+    /// What a person wrote. It is checked here as well as by the engine, to keep a flood of text out of the journal.
+    /// </summary>
+    public static string Prose(string field, string text) =>
+        Text.Problem(field, Required(field, text), Text.MessageLength) is { } problem
+            ? throw new RejectedException(Reason.InvalidValue, problem)
+            : text;
 
     public static string OptionalProse(string field, string text) => text.Length == 0 ? text : Prose(field, text);
 
@@ -35,10 +39,12 @@ internal static partial class Fields
         : Optional(text);
 
     public static DateOnly Date(string field, string text) =>
-        DateOnly.TryParseExact(Required(field, text), "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+        DateOnly.TryParseExact(
+            Required(field, text), "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
         && date >= FirstDate && date <= LastDate
             ? date
-            : throw new RejectedException(Reason.InvalidValue, $"The {field} must be a date such as 2027-04-15, from 1900 to 2200.");
+            : throw new RejectedException(
+                Reason.InvalidValue, $"The {field} must be a date such as 2027-04-15, from 1900 to 2200.");
 
     public static DateOnly? OptionalDate(string field, string text) => text.Length == 0 ? null : Date(field, text);
 
@@ -52,7 +58,8 @@ internal static partial class Fields
     }
 
     public static TimeOnly TimeOfDay(string field, string text) =>
-        TimeOnly.TryParseExact(Required(field, text), ["H:mm", "H:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+        TimeOnly.TryParseExact(
+            Required(field, text), ["H:mm", "H:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
             ? time
             : throw new RejectedException(Reason.InvalidValue, $"The {field} must be a time of day such as 09:30.");
 
@@ -63,7 +70,8 @@ internal static partial class Fields
 
     public static decimal Decimal(string field, string text) => DecimalText().IsMatch(Required(field, text))
         ? decimal.Parse(text, CultureInfo.InvariantCulture)
-        : throw new RejectedException(Reason.InvalidValue, $"The {field} must be decimal text such as 4.125, of up to 15 digits and 10 decimals.");
+        : throw new RejectedException(
+            Reason.InvalidValue, $"The {field} must be decimal text such as 4.125, of up to 15 digits and 10 decimals.");
 
     public static decimal? OptionalDecimal(string field, string text) => text.Length == 0 ? null : Decimal(field, text);
 
@@ -86,7 +94,8 @@ internal static partial class Fields
 
     public static string ToWire(this decimal value) => value.ToString(CultureInfo.InvariantCulture);
 
-    public static V1.RejectionReason ToWireReason(this Rejection? rejection) => (V1.RejectionReason)(rejection?.Reason ?? Reason.None);
+    public static V1.RejectionReason ToWireReason(this Rejection? rejection) =>
+        (V1.RejectionReason)(rejection?.Reason ?? Reason.None);
 
     [GeneratedRegex(@"\A-?[0-9]{1,15}(\.[0-9]{1,10})?\z")]
     private static partial Regex DecimalText();

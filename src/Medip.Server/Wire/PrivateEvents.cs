@@ -4,7 +4,9 @@ using Medip.Primitives;
 
 namespace Medip.Server;
 
-/// <summary>Converts a fact into an event of one recipient's private stream, leaving out what that recipient may not know.</summary>
+/// <summary>
+/// Converts a fact into an event of one recipient's private stream, leaving out what that recipient may not know.
+/// </summary>
 internal static class PrivateEvents
 {
     public static V1.StreamEventsResponse ToWire(this FeedEntry entry, string recipient, VenueView view)
@@ -17,7 +19,8 @@ internal static class PrivateEvents
                 Proposal = new()
                 {
                     Cause = (V1.ProposalCause)change.Cause,
-                    State = TradingOutcomes.ProposalState(view.Find(change.Isin)!, change.Status, change.Remaining, change.Counting),
+                    State = TradingOutcomes.ProposalState(
+                        view.Find(change.Isin)!, change.Status, change.Remaining, change.Counting),
                 },
             },
             ConsentRequested request => new() { ConsentRequest = request.ToWire(view) },
@@ -69,7 +72,8 @@ internal static class PrivateEvents
             Futures.FuturesTradeRegistered trade => new() { FuturesTrade = trade.ToWire(recipient) },
             Futures.FuturesStatement statement => new() { FuturesStatement = statement.ToWire() },
             Futures.FuturesDelivery delivery => new() { FuturesDelivery = delivery.ToWire() },
-            var other => throw new InvalidOperationException($"{other.GetType().Name} has recipients but no form in the private stream."),
+            var other => throw new InvalidOperationException(
+                $"{other.GetType().Name} has recipients but no form in the private stream."),
         };
         message.Sequence = (ulong)entry.Sequence;
         message.Time = entry.Fact.Time.ToWire();

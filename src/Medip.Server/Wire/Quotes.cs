@@ -11,18 +11,23 @@ internal static class Quotes
     private const int Longest = 40;
 
     /// <summary>As the market writes it: at least two decimals for a price, and three for a yield.</summary>
-    public static string Text(decimal quote, bool isYield) => quote.ToString(isYield ? "0.000###" : "0.00####", CultureInfo.InvariantCulture);
+    public static string Text(decimal quote, bool isYield) =>
+        quote.ToString(isYield ? "0.000###" : "0.00####", CultureInfo.InvariantCulture);
 
-    public static string Derived(decimal value) => Math.Round(value, 6, MidpointRounding.AwayFromZero).ToString("F6", CultureInfo.InvariantCulture);
+    public static string Derived(decimal value) =>
+        Math.Round(value, 6, MidpointRounding.AwayFromZero).ToString("F6", CultureInfo.InvariantCulture);
 
     public static string Cash(decimal euros) => euros.ToString("F2", CultureInfo.InvariantCulture);
 
     /// <summary>What was quoted, and the other of the two derived from it; empty where there is none.</summary>
-    public static (string Price, string Yield) PriceAndYield(BondTerms terms, DateOnly settlement, decimal quote) => terms.Type == InstrumentType.BT
-        ? (Derived(Pricing.BillPrice(quote, terms.Maturity.DayNumber - settlement.DayNumber)), Text(quote, isYield: true))
-        : (Text(quote, isYield: false), Pricing.YieldToMaturity(terms, settlement, quote) is { } yield ? Derived(yield) : "");
+    public static (string Price, string Yield) PriceAndYield(BondTerms terms, DateOnly settlement, decimal quote) =>
+        terms.Type == InstrumentType.BT
+            ? (Derived(Pricing.BillPrice(quote, terms.Maturity.DayNumber - settlement.DayNumber)), Text(quote, isYield: true))
+            : (Text(quote, isYield: false), Pricing.YieldToMaturity(terms, settlement, quote) is { } yield ? Derived(yield) : "");
 
-    /// <summary>Reads a price or a yield, or says why it cannot be one. Two are read for each proposal, so it does not use <c>decimal</c>.</summary>
+    /// <summary>
+    /// Reads a price or a yield, or says why it cannot be one. Two are read for each proposal, so it does not use <c>decimal</c>.
+    /// </summary>
     public static Rejection? Parse(string field, string text, out Price price)
     {
         price = default;

@@ -3,7 +3,9 @@ using Medip.Primitives;
 
 namespace Medip.Server;
 
-/// <summary>Converts trading commands from the wire. What cannot be converted is rejected here and never reaches the ring.</summary>
+/// <summary>
+/// Converts trading commands from the wire. What cannot be converted is rejected here and never reaches the ring.
+/// </summary>
 internal static class TradingInputs
 {
     public static Rejection? Convert(V1.TradingCommand command, VenueView view, out TradingInput input)
@@ -16,11 +18,23 @@ internal static class TradingInputs
             case V1.TradingCommand.CommandOneofCase.Accept:
                 return Accept(command.Accept, view, out input);
             case V1.TradingCommand.CommandOneofCase.Withdraw:
-                return Target(command.Withdraw.All ? TradingAction.WithdrawAll : TradingAction.Withdraw, command.Withdraw.Isin, view, out input);
+                return Target(
+                    command.Withdraw.All ? TradingAction.WithdrawAll : TradingAction.Withdraw,
+                    command.Withdraw.Isin,
+                    view,
+                    out input);
             case V1.TradingCommand.CommandOneofCase.Suspend:
-                return Target(command.Suspend.All ? TradingAction.SuspendAll : TradingAction.Suspend, command.Suspend.Isin, view, out input);
+                return Target(
+                    command.Suspend.All ? TradingAction.SuspendAll : TradingAction.Suspend,
+                    command.Suspend.Isin,
+                    view,
+                    out input);
             case V1.TradingCommand.CommandOneofCase.Resume:
-                return Target(command.Resume.All ? TradingAction.ResumeAll : TradingAction.Resume, command.Resume.Isin, view, out input);
+                return Target(
+                    command.Resume.All ? TradingAction.ResumeAll : TradingAction.Resume,
+                    command.Resume.Isin,
+                    view,
+                    out input);
             case V1.TradingCommand.CommandOneofCase.Confirm:
                 return Answer(TradingAction.Confirm, command.Confirm.RequestId, out input);
             case V1.TradingCommand.CommandOneofCase.Decline:
@@ -37,7 +51,10 @@ internal static class TradingInputs
             ?? Quotes.Parse("bid", request.Bid, out bid)
             ?? Quotes.Parse("offer", request.Offer, out offer);
         input = rejection is null
-            ? new(TradingAction.Propose, instrument) { Proposal = new(bid, new(request.BidQuantity), offer, new(request.OfferQuantity)) }
+            ? new(TradingAction.Propose, instrument)
+            {
+                Proposal = new(bid, new(request.BidQuantity), offer, new(request.OfferQuantity)),
+            }
             : default;
         return rejection;
     }
@@ -49,9 +66,13 @@ internal static class TradingInputs
             ?? (request.Id.Length == 0 ? Fields.Missing("id") : null)
             ?? (AcceptanceId.TryParse(request.Id, out id)
                 ? null
-                : new Rejection(Reason.InvalidValue, $"The id is at most {AcceptanceId.MaxBytes} bytes of UTF-8, with no control characters."))
+                : new Rejection(
+                    Reason.InvalidValue,
+                    $"The id is at most {AcceptanceId.MaxBytes} bytes of UTF-8, with no control characters."))
             ?? (request.Side == V1.Side.Unspecified ? Fields.Missing("side") : null)
-            ?? (request.Side is V1.Side.Buy or V1.Side.Sell ? null : new Rejection(Reason.InvalidValue, "The side must be buy or sell."))
+            ?? (request.Side is V1.Side.Buy or V1.Side.Sell
+                ? null
+                : new Rejection(Reason.InvalidValue, "The side must be buy or sell."))
             ?? Quotes.Parse("limit", request.Limit, out limit);
         input = rejection is null
             ? new(TradingAction.Accept, instrument) { Acceptance = new(id, (Side)request.Side, new(request.Quantity), limit) }

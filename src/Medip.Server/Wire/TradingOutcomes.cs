@@ -11,7 +11,9 @@ internal static class TradingOutcomes
     private static readonly V1.Outcome[][] Plain =
     [
         .. Enum.GetValues<ProposalStatus>().Select(status =>
-            Enumerable.Range(0, (int)Enum.GetValues<Counting>().Max() + 1).Select(counting => ProposalOutcome(status, (Counting)counting, [])).ToArray()),
+            Enumerable.Range(0, (int)Enum.GetValues<Counting>().Max() + 1)
+                .Select(counting => ProposalOutcome(status, (Counting)counting, []))
+                .ToArray()),
     ];
 
     public static V1.Outcome ToWire(in TradingInput input, in TradingResult result, string participant)
@@ -22,7 +24,9 @@ internal static class TradingOutcomes
         }
 
         var onOneProposal = input.Action <= TradingAction.Resume;
-        return onOneProposal && result.Trades is null or [] ? Plain[(int)result.Status][(int)result.Counting] : WithTrades(input, result, participant);
+        return onOneProposal && result.Trades is null or []
+            ? Plain[(int)result.Status][(int)result.Counting]
+            : WithTrades(input, result, participant);
     }
 
     /// <param name="reader">The participant who will read it, or null for an overseer.</param>
@@ -59,7 +63,8 @@ internal static class TradingOutcomes
         return trade;
     }
 
-    public static V1.ProposalState ProposalState(ListedInstrument listed, ProposalStatus status, Proposal remaining, Counting counting)
+    public static V1.ProposalState ProposalState(
+        ListedInstrument listed, ProposalStatus status, Proposal remaining, Counting counting)
     {
         var isBill = listed.Instrument.Segment == Segment.BT;
         return new()
