@@ -32,8 +32,7 @@ internal sealed class Depth
         ListedInstrument listed,
         Proposal[] live,
         int sign,
-        Func<Proposal,
-        (Price, Quantity)> pick)
+        Func<Proposal, (Price, Quantity)> pick)
     {
         side.Clear();
         foreach (var proposal in live)
