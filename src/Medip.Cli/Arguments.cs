@@ -6,7 +6,8 @@ namespace Medip.Cli;
 /// <summary>Short ways to declare and read a command's arguments, and the options that many commands share.</summary>
 internal static class Arguments
 {
-    public static Option<string> Data { get; } = new("--data") { Description = "The venue's data directory [env: MEDIP_DATA]", HelpName = "DIR" };
+    public static Option<string> Data { get; } =
+        new("--data") { Description = "The venue's data directory [env: MEDIP_DATA]", HelpName = "DIR" };
 
     public static Option<ReportFormat> Format { get; } = new("--format")
     {
@@ -27,7 +28,8 @@ internal static class Arguments
         (parsed.GetValue(option) ?? Environment.GetEnvironmentVariable(variable)) is { Length: > 0 } value ? value : null;
 
     public static string DataPath(this ParseResult parsed) =>
-        parsed.Setting(Data, "MEDIP_DATA") ?? throw new CommandException(ExitCode.BadInput, "Give the data directory with --data or MEDIP_DATA.");
+        parsed.Setting(Data, "MEDIP_DATA")
+            ?? throw new CommandException(ExitCode.BadInput, "Give the data directory with --data or MEDIP_DATA.");
 
     public static TextWriter Output(this ParseResult parsed) => parsed.InvocationConfiguration.Output;
 

@@ -62,7 +62,9 @@ internal static class CommandLine
         var parsed = Examples.AddTo(Build()).Parse(args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Action is ParseErrorAction)
         {
-            error.WriteLine($"{string.Join('\n', parsed.Errors.Select(problem => problem.Message))}\nAdd --help to see what the command takes.");
+            error.WriteLine(
+                $"{string.Join('\n', parsed.Errors.Select(problem => problem.Message))}\n"
+                + "Add --help to see what the command takes.");
             return ExitCode.BadInput;
         }
 

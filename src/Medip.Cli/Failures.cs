@@ -23,7 +23,8 @@ internal static class Failures
     {
         CommandException stopped => (stopped.Code, stopped.Message),
         FileRefusedException or CryptographicException or FileNotFoundException => (ExitCode.BadInput, failure.Message),
-        StorageException or RegisterUnusableException or RejectedException or IOException or UnauthorizedAccessException or InvalidDataException =>
+        StorageException or RegisterUnusableException or RejectedException
+            or IOException or UnauthorizedAccessException or InvalidDataException =>
             (ExitCode.Refused, failure.Message),
         OperationCanceledException or RpcException { StatusCode: StatusCode.Cancelled } => (ExitCode.Interrupted, "Interrupted."),
         VenueRejectedException { Reason: V1.RejectionReason.NotPermitted } =>

@@ -18,7 +18,8 @@ public sealed class KillTests
     {
         using var folder = new TempFolder();
         var data = folder.PathTo("data");
-        keys["operator"] = Bearer((await MedipCommand.Run("init", "--data", data, "--participants", Repository.PathTo("samples", "participants.csv"))).Succeeded());
+        keys["operator"] = Bearer((await MedipCommand.Run(
+            "init", "--data", data, "--participants", Repository.PathTo("samples", "participants.csv"))).Succeeded());
 
         for (var run = 0; run < 3; run++)
         {
@@ -49,7 +50,9 @@ public sealed class KillTests
         using (var server = new ServerProcess(data))
         {
             await server.Address();
-            Assert.True(SpinWait.SpinUntil(() => Instructions(data).Count >= 2 * acknowledged.Count, Streams.Patience), server.Log);
+            Assert.True(
+                SpinWait.SpinUntil(() => Instructions(data).Count >= 2 * acknowledged.Count, Streams.Patience),
+                server.Log);
             server.Signal("TERM");
             Assert.Equal(0, await server.ExitCode());
         }
@@ -59,7 +62,10 @@ public sealed class KillTests
         Assert.True(acknowledged.Count > 200, $"Only {acknowledged.Count} trades were made.");
         Assert.Equal(
             acknowledged.Select(trade => $"{trade.TradeId} {trade.Buyer} {trade.Quantity} {trade.Amount}"),
-            File.ReadLines(folder.PathTo("trades.csv")).Skip(1).Select(line => line.Split(',')).Select(row => $"{row[0]} {row[3]} {row[6]} {row[11]}"));
+            File.ReadLines(folder.PathTo("trades.csv"))
+                .Skip(1)
+                .Select(line => line.Split(','))
+                .Select(row => $"{row[0]} {row[3]} {row[6]} {row[11]}"));
         Assert.Equal(2 * acknowledged.Count, Instructions(data).Count);
         Assert.Distinct(Instructions(data));
     }
@@ -81,7 +87,8 @@ public sealed class KillTests
     private static Metadata Bearer(string secret) => new() { { "authorization", $"Bearer {secret.Trim()}" } };
 
     private static List<string> Instructions(string data) => Directory.Exists(Path.Combine(data, "outbox"))
-        ? [.. Directory.GetFiles(Path.Combine(data, "outbox"), "*.fin", SearchOption.AllDirectories).Select(file => Path.GetFileName(file))]
+        ? [.. Directory.GetFiles(Path.Combine(data, "outbox"), "*.fin", SearchOption.AllDirectories)
+            .Select(file => Path.GetFileName(file))]
         : [];
 
     // The server runs on the wall clock, so the market is opened by hand, in a bond that will not mature.
@@ -90,20 +97,32 @@ public sealed class KillTests
         var admin = new AdminService.AdminServiceClient(channel);
         var bond = new Instrument
         {
-            Isin = TestVenue.Bond, Description = "OT 3% 2099", Type = InstrumentType.Ot, InstrumentClass = InstrumentClass.Benchmark,
-            Coupon = "3", Maturity = "2099-06-15",
+            Isin = TestVenue.Bond,
+            Description = "OT 3% 2099",
+            Type = InstrumentType.Ot,
+            InstrumentClass = InstrumentClass.Benchmark,
+            Coupon = "3",
+            Maturity = "2099-06-15",
         };
         await admin.AddInstrumentsAsync(new() { Instruments = { bond } }, keys["operator"]);
         await admin.MovePhaseAsync(new() { Phase = Phase.Open }, keys["operator"]);
         foreach (var code in Dealers.Append("MM1"))
         {
-            keys[code] = Bearer((await admin.IssueKeyAsync(new() { Role = KeyRole.Participant, Participant = code, Name = "desk" }, keys["operator"])).Secret);
+            keys[code] = Bearer((await admin.IssueKeyAsync(
+                new() { Role = KeyRole.Participant, Participant = code, Name = "desk" }, keys["operator"])).Secret);
         }
     }
 
     private async Task TradeUntilKilled(GrpcChannel channel, string dealer, int run)
     {
-        var proposal = new ProposeRequest { Isin = TestVenue.Bond, Bid = "93.10", BidQuantity = 20_000_000, Offer = "93.30", OfferQuantity = 20_000_000 };
+        var proposal = new ProposeRequest
+        {
+            Isin = TestVenue.Bond,
+            Bid = "93.10",
+            BidQuantity = 20_000_000,
+            Offer = "93.30",
+            OfferQuantity = 20_000_000,
+        };
         try
         {
             for (var i = 0; i < 100_000; i++)
@@ -134,7 +153,15 @@ public sealed class KillTests
 
     private async Task<Trade[]> Accept(GrpcChannel channel, string dealer, string id)
     {
-        var request = new AcceptRequest { Id = id, Isin = TestVenue.Bond, Side = Side.Buy, Quantity = 5_000_000, Limit = "93.30" };
-        return [.. (await new TradingService.TradingServiceClient(channel).AcceptAsync(request, keys[dealer])).Outcome.Acceptance.Trades];
+        var request = new AcceptRequest
+        {
+            Id = id,
+            Isin = TestVenue.Bond,
+            Side = Side.Buy,
+            Quantity = 5_000_000,
+            Limit = "93.30",
+        };
+        return [.. (await new TradingService.TradingServiceClient(channel).AcceptAsync(request, keys[dealer]))
+            .Outcome.Acceptance.Trades];
     }
 }

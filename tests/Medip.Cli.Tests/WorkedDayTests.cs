@@ -6,7 +6,8 @@ namespace Medip.Cli.Tests;
 /// <summary>The days of <c>samples/days</c>, whose expected files come from an independent model of the rules.</summary>
 public sealed class WorkedDayTests
 {
-    public static TheoryData<string> Days => [.. Directory.GetDirectories(Repository.PathTo("samples", "days")).Select(Path.GetFileName).OfType<string>()];
+    public static TheoryData<string> Days =>
+        [.. Directory.GetDirectories(Repository.PathTo("samples", "days")).Select(Path.GetFileName).OfType<string>()];
 
     [Theory]
     [MemberData(nameof(Days))]
@@ -61,6 +62,7 @@ public sealed class WorkedDayTests
 
     private static string Plain(string column, string text) =>
         column == "time" ? text.Split('+')[0]
-        : decimal.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number.ToString("G29", CultureInfo.InvariantCulture)
-        : text;
+        : decimal.TryParse(text, CultureInfo.InvariantCulture, out var number)
+            ? number.ToString("G29", CultureInfo.InvariantCulture)
+            : text;
 }

@@ -20,8 +20,12 @@ public sealed class ApiServerTests
         using var reflection = new ServerReflection.ServerReflectionClient(venue["DL1"].Invoker).ServerReflectionInfo();
         await reflection.RequestStream.WriteAsync(new() { ListServices = "" });
 
-        Assert.Equal(HealthCheckResponse.Types.ServingStatus.Serving, (await new Health.HealthClient(channel).CheckAsync(new())).Status);
-        Assert.Contains("medip.v1.TradingService", (await reflection.ResponseStream.Next()).ListServicesResponse.Service.Select(service => service.Name));
+        Assert.Equal(
+            HealthCheckResponse.Types.ServingStatus.Serving,
+            (await new Health.HealthClient(channel).CheckAsync(new())).Status);
+        Assert.Contains(
+            "medip.v1.TradingService",
+            (await reflection.ResponseStream.Next()).ListServicesResponse.Service.Select(service => service.Name));
     }
 
     [Fact]
@@ -32,13 +36,19 @@ public sealed class ApiServerTests
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var names = new SubjectAlternativeNameBuilder();
         names.AddIpAddress(IPAddress.Loopback);
-        var request = new CertificateRequest("CN=venue", key, HashAlgorithmName.SHA256) { CertificateExtensions = { names.Build() } };
+        var request = new CertificateRequest("CN=venue", key, HashAlgorithmName.SHA256)
+        {
+            CertificateExtensions = { names.Build() },
+        };
         using var certificate = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
         File.WriteAllText(folder.PathTo("venue.pem"), $"{certificate.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}");
-        await using var server = await ApiServer.Start(venue.Venue, Listening.FreeLoopbackPort with { Certificate = folder.PathTo("venue.pem") }, Logger.None);
+        await using var server = await ApiServer.Start(
+            venue.Venue, Listening.FreeLoopbackPort with { Certificate = folder.PathTo("venue.pem") }, Logger.None);
 
         var trust = new X509ChainPolicy { TrustMode = X509ChainTrustMode.CustomRootTrust, CustomTrustStore = { certificate } };
-        using var secure = GrpcChannel.ForAddress(server.Address, new() { HttpHandler = new SocketsHttpHandler { SslOptions = { CertificateChainPolicy = trust } } });
+        using var secure = GrpcChannel.ForAddress(
+            server.Address,
+            new() { HttpHandler = new SocketsHttpHandler { SslOptions = { CertificateChainPolicy = trust } } });
         using var clear = GrpcChannel.ForAddress($"http://127.0.0.1:{server.Address.Port}");
         var headers = new Metadata { { "authorization", $"Bearer {venue.SecretOf("DL1")}" } };
 

@@ -36,7 +36,8 @@ public sealed partial class MonitorServerTests
         using var http = new HttpClient { BaseAddress = monitor.Address };
         var served = await http.GetStringAsync("metrics");
 
-        var text = File.ReadAllText(Repository.PathTo("deploy", "alerts.yml")) + File.ReadAllText(Repository.PathTo("docs", "operations.md"));
+        var text = File.ReadAllText(Repository.PathTo("deploy", "alerts.yml"))
+            + File.ReadAllText(Repository.PathTo("docs", "operations.md"));
         var named = MetricName().Matches(text).Select(match => match.Value).Distinct().ToList();
 
         Assert.NotEmpty(named);

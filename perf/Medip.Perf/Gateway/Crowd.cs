@@ -27,13 +27,18 @@ internal sealed class Crowd
     public static async Task Run(ServedVenue venue)
     {
         var crowd = new Crowd();
-        var desks = Enumerable.Range(0, ServedVenue.Makers + Subscribers).Select(i => venue.Connect(ServedVenue.Maker(i % ServedVenue.Makers))).ToList();
+        var desks = Enumerable.Range(0, ServedVenue.Makers + Subscribers)
+            .Select(i => venue.Connect(ServedVenue.Maker(i % ServedVenue.Makers)))
+            .ToList();
         var sessions = desks.Take(ServedVenue.Makers).Select(desk => desk.Trading.Session()).ToList();
-        var subscriptions = desks.Skip(ServedVenue.Makers).Select(desk => desk.MarketData.Subscribe(new()).ResponseStream).ToList();
+        var subscriptions = desks.Skip(ServedVenue.Makers)
+            .Select(desk => desk.MarketData.Subscribe(new()).ResponseStream)
+            .ToList();
         await Task.WhenAll(subscriptions.Select(updates => updates.MoveNext()));
 
         crowd.start = Stopwatch.GetTimestamp();
-        var readers = Task.WhenAll(sessions.Select(session => crowd.ReadAnswers(session.ResponseStream)).Concat(subscriptions.Select(crowd.Watch)));
+        var readers = Task.WhenAll(
+            sessions.Select(session => crowd.ReadAnswers(session.ResponseStream)).Concat(subscriptions.Select(crowd.Watch)));
         await Task.Factory.StartNew(() => crowd.Send(sessions), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         await readers;
         desks.ForEach(desk => desk.Dispose());
@@ -75,7 +80,8 @@ internal sealed class Crowd
                 _ = Sleep((uint)wait.TotalMicroseconds);
             }
 
-            sessions[maker].RequestStream.WriteAsync(new() { Tag = (ulong)n, Commands = { new TradingCommand { Propose = proposal } } }).Wait();
+            sessions[maker].RequestStream.WriteAsync(
+                new() { Tag = (ulong)n, Commands = { new TradingCommand { Propose = proposal } } }).Wait();
         }
 
         // The last proposals must reach the subscribers before the sessions' end suspends them.
@@ -97,7 +103,8 @@ internal sealed class Crowd
         var instruments = ServedVenue.Isins.Index().ToDictionary(isin => isin.Item, isin => isin.Index);
         var makers = Enumerable.Range(0, ServedVenue.Makers).ToDictionary(maker => ServedVenue.Quote(-10 - maker));
         var sizes = new long[instruments.Count, makers.Count];
-        for (var unseen = Proposals; unseen > 0 && Stopwatch.GetTimestamp() < Due(Proposals + (2 * PerSecond)) && await updates.MoveNext();)
+        for (var unseen = Proposals;
+            unseen > 0 && Stopwatch.GetTimestamp() < Due(Proposals + (2 * PerSecond)) && await updates.MoveNext();)
         {
             foreach (var prices in updates.Current.Instruments)
             {
@@ -108,7 +115,9 @@ internal sealed class Crowd
                     {
                         sizes[instrument, maker] = level.Quantity;
                         var sweep = (((maker - instrument) % makers.Count) + makers.Count) % makers.Count;
-                        Record(seen, ((level.Quantity - ServedVenue.Size) / SizeStep * Slots) + (sweep * instruments.Count) + instrument);
+                        Record(
+                            seen,
+                            ((level.Quantity - ServedVenue.Size) / SizeStep * Slots) + (sweep * instruments.Count) + instrument);
                         unseen--;
                     }
                 }

@@ -2,7 +2,7 @@ using Medip.Client;
 
 namespace Medip.Perf;
 
-/// <summary>The real server against its floors, in interleaved rounds. Each figure is the median of the rounds' own figures.</summary>
+/// <summary>The real server against its floors, in interleaved rounds. Each figure is the median over the rounds.</summary>
 internal static class GatewayBenchmark
 {
     private const int WarmUps = 2;
@@ -40,20 +40,24 @@ internal static class GatewayBenchmark
         double Median(Func<Round, double> figure) => rounds.Select(figure).Order().ElementAt(rounds.Count / 2);
 
         void Show(string what, Func<Round, Latency> of) => Console.WriteLine(
-            $"{what,-32}{new Latency(Median(round => of(round).Median), Median(round => of(round).P99), Median(round => of(round).P999))}");
+            $"{what,-32}{new Latency(
+                Median(round => of(round).Median), Median(round => of(round).P99), Median(round => of(round).P999))}");
     }
 
     private static async Task<List<Round>> Measure(ServedVenue venue)
     {
         using var echoServer = new Child("Medip.Perf.dll", "echo-server");
-        using VenueConnection echo = new(echoServer.Address, "none"), maker = venue.Connect(ServedVenue.Maker(0)), dealer = venue.Connect("DL");
+        using VenueConnection echo = new(echoServer.Address, "none"),
+            maker = venue.Connect(ServedVenue.Maker(0)),
+            dealer = venue.Connect("DL");
         using var disk = new SyncFloor(Path.Combine(venue.Folder, "floor"));
         List<Round> rounds = [];
         for (var i = 0; i < WarmUps + Rounds; i++)
         {
             rounds.Add(new(
                 await Quoter.RoundTrips(echo, Lap),
-                await Task.Factory.StartNew(() => disk.Measure(Lap / 2), default, TaskCreationOptions.LongRunning, TaskScheduler.Default),
+                await Task.Factory.StartNew(
+                    () => disk.Measure(Lap / 2), default, TaskCreationOptions.LongRunning, TaskScheduler.Default),
                 await ServedVenue.InUse(dealer, () => Quoter.RoundTrips(maker, Lap)),
                 await Quoter.Rate(echo, 1, Lap),
                 await ServedVenue.InUse(dealer, () => Quoter.Rate(maker, 1, Lap)),
@@ -72,5 +76,6 @@ internal static class GatewayBenchmark
         Console.WriteLine($"{"Idle, with the market open",-32}{(server.ProcessorTime - before) / period,12:P1} of a core");
     }
 
-    private sealed record Round(Latency Echo, Latency Sync, Latency Venue, double EchoRate, double SingleRate, double BatchedRate);
+    private sealed record Round(
+        Latency Echo, Latency Sync, Latency Venue, double EchoRate, double SingleRate, double BatchedRate);
 }

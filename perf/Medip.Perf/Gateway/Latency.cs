@@ -13,5 +13,6 @@ internal readonly record struct Latency(double Median, double P99, double P999)
 
     public override string ToString() => $"{Median,7:N0} / {P99,7:N0} / {P999,7:N0} µs";
 
-    private static double At(HistogramBase ticks, double percentile) => ticks.GetValueAtPercentile(percentile) * 1e6 / Stopwatch.Frequency;
+    private static double At(HistogramBase ticks, double percentile) =>
+        ticks.GetValueAtPercentile(percentile) * 1e6 / Stopwatch.Frequency;
 }

@@ -52,13 +52,17 @@ internal sealed class ServedVenue : IDisposable
 
     public async Task Open()
     {
-        var members = Enumerable.Range(0, Makers).Select(maker => Member(Maker(maker), Role.Maker)).Append(Member("DL", Role.Dealer)).ToList();
+        var members = Enumerable.Range(0, Makers)
+            .Select(maker => Member(Maker(maker), Role.Maker))
+            .Append(Member("DL", Role.Dealer))
+            .ToList();
         await operators.Admin.AddParticipantsAsync(new() { Participants = { members } });
         await operators.Admin.AddInstrumentsAsync(new() { Instruments = { Instruments } });
         await operators.Admin.MovePhaseAsync(new() { Phase = Phase.Open });
         foreach (var code in members.Select(member => member.Code))
         {
-            keys[code] = (await operators.Admin.IssueKeyAsync(new() { Role = KeyRole.Participant, Participant = code, Name = "perf" })).Secret;
+            keys[code] = (await operators.Admin.IssueKeyAsync(
+                new() { Role = KeyRole.Participant, Participant = code, Name = "perf" })).Secret;
         }
 
         for (var maker = 0; maker < Makers; maker++)
@@ -66,14 +70,21 @@ internal sealed class ServedVenue : IDisposable
             using var desk = Connect(Maker(maker));
             var (bid, offer) = (Quote(-1 - (maker % 8)), Quote(1 + (maker % 8)));
             await Task.WhenAll(Isins.Select(isin =>
-                desk.Trading.ProposeAsync(new() { Isin = isin, Bid = bid, BidQuantity = 500 * Size, Offer = offer, OfferQuantity = 500 * Size }).ResponseAsync));
+                desk.Trading.ProposeAsync(new()
+                {
+                    Isin = isin,
+                    Bid = bid,
+                    BidQuantity = 500 * Size,
+                    Offer = offer,
+                    OfferQuantity = 500 * Size,
+                }).ResponseAsync));
         }
     }
 
     /// <summary>A connection of its own.</summary>
     public VenueConnection Connect(string participant) => new(Server.Address, keys[participant]);
 
-    /// <summary>Keeps a subscriber to every instrument reading, and a dealer trading 50 times a second, during a measurement.</summary>
+    /// <summary>Measures while a subscriber reads every instrument and a dealer trades 50 times a second.</summary>
     public static async Task<T> InUse<T>(VenueConnection dealer, Func<Task<T>> measure)
     {
         using var stop = new CancellationTokenSource();
@@ -97,7 +108,14 @@ internal sealed class ServedVenue : IDisposable
             using var timer = new PeriodicTimer(TimeSpan.FromMilliseconds(20));
             for (var i = 0; await timer.WaitForNextTickAsync() && !stop.IsCancellationRequested; i++)
             {
-                var request = new AcceptRequest { Id = Guid.NewGuid().ToString(), Isin = Isins[i % Isins.Length], Side = Side.Buy, Quantity = Size, Limit = Quote(9) };
+                var request = new AcceptRequest
+                {
+                    Id = Guid.NewGuid().ToString(),
+                    Isin = Isins[i % Isins.Length],
+                    Side = Side.Buy,
+                    Quantity = Size,
+                    Limit = Quote(9),
+                };
                 if ((await dealer.Trading.AcceptAsync(request)).Outcome.Acceptance?.Status != AcceptanceStatus.Filled)
                 {
                     throw new InvalidDataException("The dealer's acceptance did not trade.");

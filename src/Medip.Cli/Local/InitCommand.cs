@@ -9,7 +9,8 @@ internal static class InitCommand
     public static Command Build()
     {
         var files = new ReferenceFiles(required: false);
-        var command = new Command("init", "Make a data directory, and print the first operator's key.").With([Arguments.Data, .. files.Options]);
+        var command = new Command("init", "Make a data directory, and print the first operator's key.")
+            .With([Arguments.Data, .. files.Options]);
         command.SetAction(async (parsed, cancel) =>
         {
             using var folder = new NewFolder(parsed.DataPath());
@@ -21,7 +22,9 @@ internal static class InitCommand
             }
 
             folder.Keep();
-            parsed.Error().WriteLine($"Made a venue in {folder.Path}. Start it with 'medip serve'.\nThis is the operator's key. Keep it: it cannot be shown again.");
+            parsed.Error().WriteLine(
+                $"Made a venue in {folder.Path}. Start it with 'medip serve'.\n"
+                + "This is the operator's key. Keep it: it cannot be shown again.");
             parsed.Output().WriteLine(secret);
         });
         return command;

@@ -21,7 +21,8 @@ internal static class MonitorArguments
         var endpoint = ServeCommand.EndpointOf(text, "127.0.0.1:7401", Endpoint.Name);
         var monitor = IPAddress.IsLoopback(endpoint.Address) || api.AllowCleartext
             ? await MonitorServer.Start(endpoint)
-            : throw new CommandException(ExitCode.BadInput, "--monitor serves plain HTTP, so beyond loopback it needs --allow-cleartext.");
+            : throw new CommandException(
+                ExitCode.BadInput, "--monitor serves plain HTTP, so beyond loopback it needs --allow-cleartext.");
         log.Information("Metrics are at {Monitor}", monitor.Address.OriginalString);
         return monitor;
     }

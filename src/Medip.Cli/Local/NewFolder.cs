@@ -10,9 +10,12 @@ internal sealed class NewFolder : IDisposable
     public NewFolder(string? path)
     {
         existed = Directory.Exists(path);
-        if (File.Exists(path) || (existed && Directory.EnumerateFileSystemEntries(path!).Any(entry => System.IO.Path.GetFileName(entry) != "lost+found")))
+        if (File.Exists(path)
+            || (existed
+                && Directory.EnumerateFileSystemEntries(path!).Any(entry => System.IO.Path.GetFileName(entry) != "lost+found")))
         {
-            throw new CommandException(ExitCode.BadInput, $"{path} is not an empty folder. A new venue overwrites nothing: choose another.");
+            throw new CommandException(
+                ExitCode.BadInput, $"{path} is not an empty folder. A new venue overwrites nothing: choose another.");
         }
 
         Path = path ?? Directory.CreateTempSubdirectory("medip-").FullName;

@@ -25,7 +25,13 @@ internal sealed class ReferenceFiles(bool required)
     public static async Task Load(Venue venue, FileKind kind, InputFile file, CancellationToken cancel)
     {
         // A venue that is being set up has nobody to give notice to.
-        var request = new ImportFileRequest { Kind = kind, FileName = file.Name, Content = ByteString.CopyFrom(file.Bytes), WaiveNotice = true };
+        var request = new ImportFileRequest
+        {
+            Kind = kind,
+            FileName = file.Name,
+            Content = ByteString.CopyFrom(file.Bytes),
+            WaiveNotice = true,
+        };
         if ((await FileImport.Run(venue, null, request, cancel)).Problems is { Count: > 0 } problems)
         {
             throw new CommandException(ExitCode.BadInput, string.Join('\n', problems.Select(problem => problem.Message)));

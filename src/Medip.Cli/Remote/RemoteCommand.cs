@@ -27,17 +27,26 @@ internal sealed record RemoteCall(ParseResult Parsed, VenueConnection Venue, Can
 /// <summary>Builds the commands that talk to a running venue, all with the same options for reaching it.</summary>
 internal static class RemoteCommand
 {
-    private static readonly Option<string> Server = Arguments.Option("--server", "URL", $"The venue, or its servers separated by commas [env: MEDIP_SERVER; default: http://{ServeCommand.DefaultEndpoint}]");
-    private static readonly Option<string> Key = Arguments.Option("--key", "KEY", "Your key. Other users of this machine can see a flag, so prefer [env: MEDIP_KEY]");
-    private static readonly Option<string> KeyFile = Arguments.Option("--key-file", "FILE", "A file that holds your key [env: MEDIP_KEY_FILE]");
-    private static readonly Option<string> Authority = Arguments.Option("--ca", "FILE", "Trust only these PEM authorities for the venue's certificate [env: MEDIP_CA]");
-    private static readonly Option<string> Certificate = Arguments.Option("--client-cert", "FILE", "Your PEM certificate and private key, if the venue asks [env: MEDIP_CLIENT_CERT]");
-    private static readonly Option<string> Timeout = Arguments.Option("--timeout", "SECONDS", "Give up a server that is silent for this long [env: MEDIP_TIMEOUT; default: 5]");
+    private static readonly Option<string> Server = Arguments.Option(
+        "--server",
+        "URL",
+        $"The venue, or its servers separated by commas [env: MEDIP_SERVER; default: http://{ServeCommand.DefaultEndpoint}]");
+    private static readonly Option<string> Key = Arguments.Option(
+        "--key", "KEY", "Your key. Other users of this machine can see a flag, so prefer [env: MEDIP_KEY]");
+    private static readonly Option<string> KeyFile = Arguments.Option(
+        "--key-file", "FILE", "A file that holds your key [env: MEDIP_KEY_FILE]");
+    private static readonly Option<string> Authority = Arguments.Option(
+        "--ca", "FILE", "Trust only these PEM authorities for the venue's certificate [env: MEDIP_CA]");
+    private static readonly Option<string> Certificate = Arguments.Option(
+        "--client-cert", "FILE", "Your PEM certificate and private key, if the venue asks [env: MEDIP_CLIENT_CERT]");
+    private static readonly Option<string> Timeout = Arguments.Option(
+        "--timeout", "SECONDS", "Give up a server that is silent for this long [env: MEDIP_TIMEOUT; default: 5]");
 
     /// <summary>How to reach the venue, whatever the key.</summary>
     public static Symbol[] Reaching => [Server, Authority, Certificate, Timeout];
 
-    public static Command Build(string name, string description, Symbol[] symbols, Func<RemoteCall, Task> run, bool needsKey = true)
+    public static Command Build(
+        string name, string description, Symbol[] symbols, Func<RemoteCall, Task> run, bool needsKey = true)
     {
         var command = new Command(name, description).With([.. symbols, Arguments.Format, Key, KeyFile, .. Reaching]);
         command.SetAction(async (parsed, cancel) =>
@@ -69,9 +78,11 @@ internal static class RemoteCommand
 
     private static string KeyOf(ParseResult parsed)
     {
-        var file = parsed.GetValue(KeyFile) ?? (parsed.Setting(Key, "MEDIP_KEY") is null ? parsed.Setting(KeyFile, "MEDIP_KEY_FILE") : null);
+        var file = parsed.GetValue(KeyFile)
+            ?? (parsed.Setting(Key, "MEDIP_KEY") is null ? parsed.Setting(KeyFile, "MEDIP_KEY_FILE") : null);
         var key = (file is null ? parsed.Setting(Key, "MEDIP_KEY") : File.ReadAllText(file))?.Trim();
-        return string.IsNullOrEmpty(key) ? throw new CommandException(ExitCode.NotAllowed, "Give your key with MEDIP_KEY, --key-file or --key.")
+        return string.IsNullOrEmpty(key)
+            ? throw new CommandException(ExitCode.NotAllowed, "Give your key with MEDIP_KEY, --key-file or --key.")
             : key.All(c => char.IsAsciiLetterOrDigit(c) || c == '_') ? key
             : throw new CommandException(ExitCode.NotAllowed, "That is not a key: a key is one word that starts with medip_.");
     }
@@ -87,6 +98,8 @@ internal static class RemoteCommand
         var options = new VenueConnectionOptions { SilenceTimeout = TimeSpan.FromSeconds(seconds), RetryTimeout = TimeSpan.Zero };
         options = options with { CallTimeout = options.CallTimeout + options.SilenceTimeout };
         options = parsed.Setting(Authority, "MEDIP_CA") is { } authority ? options.WithAuthorities(authority) : options;
-        return parsed.Setting(Certificate, "MEDIP_CLIENT_CERT") is { } certificate ? options.WithClientCertificate(certificate) : options;
+        return parsed.Setting(Certificate, "MEDIP_CLIENT_CERT") is { } certificate
+            ? options.WithClientCertificate(certificate)
+            : options;
     }
 }

@@ -51,14 +51,19 @@ internal static class CommandFile
     /// <exception cref="FileRefusedException">With every error of the file.</exception>
     public static List<TimedCommand> Read(string path)
     {
-        var names = Enumerable.Range(0, Actions.Length).Aggregate(new Choices<int>(), (choices, i) => choices.Add(i, Actions[i].Name));
+        var names = Enumerable.Range(0, Actions.Length)
+            .Aggregate(new Choices<int>(), (choices, i) => choices.Add(i, Actions[i].Name));
         var (commands, first, last) = (new List<TimedCommand>(), default(Instant?), default(Instant?));
         foreach (var row in InputFile.Load(path, Limits).Rows(Columns))
         {
             var (time, id, participant) = (TimeOf(row), row.Text(Id), row.Code(Participant));
             if (time < last || time - first > LongestSpan)
             {
-                row.Refuse(Time, time < last ? "is earlier than the command before it. Times must not decrease." : "is over ten years after the first command.");
+                row.Refuse(
+                    Time,
+                    time < last
+                        ? "is earlier than the command before it. Times must not decrease."
+                        : "is over ten years after the first command.");
             }
 
             (first, last) = (first ?? time, time ?? last);
@@ -78,7 +83,8 @@ internal static class CommandFile
     public static long NeededWhole(this Row row, Column column) => Needed(row, column).Whole(column) ?? 0;
 
     /// <summary>A price or yield as the API's decimal text.</summary>
-    public static string NeededQuote(this Row row, Column column) => Needed(row, column).Percent(column)?.ToString(CultureInfo.InvariantCulture) ?? "";
+    public static string NeededQuote(this Row row, Column column) =>
+        Needed(row, column).Percent(column)?.ToString(CultureInfo.InvariantCulture) ?? "";
 
     private static Row Needed(Row row, Column column)
     {

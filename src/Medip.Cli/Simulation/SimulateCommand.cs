@@ -14,13 +14,17 @@ internal static class SimulateCommand
 
     private static readonly Argument<string> Commands = Arguments.Argument("COMMANDS", "The timed commands, as CSV or xlsx");
     private static readonly ReferenceFiles Files = new(required: true);
-    private static readonly Option<string> Out = Arguments.Option("--out", "DIR", "Where to write the day's files", required: true);
-    private static readonly Option<string> Via = Arguments.Option("--via", "direct|grpc", "Call the gateways directly, or over gRPC on loopback [default: direct]").AcceptOnlyFromAmong("direct", "grpc");
+    private static readonly Option<string> Out =
+        Arguments.Option("--out", "DIR", "Where to write the day's files", required: true);
+    private static readonly Option<string> Via =
+        Arguments.Option("--via", "direct|grpc", "Call the gateways directly, or over gRPC on loopback [default: direct]")
+            .AcceptOnlyFromAmong("direct", "grpc");
     private static readonly Option<string> Data = Arguments.Option("--data", "DIR", "Keep the venue's data in this new folder");
 
     public static Command Build()
     {
-        var command = new Command("simulate", "Play a file of timed commands through a real venue on a simulated clock.").With([Commands, .. Files.Options, Out, Via, Data]);
+        var command = new Command("simulate", "Play a file of timed commands through a real venue on a simulated clock.")
+            .With([Commands, .. Files.Options, Out, Via, Data]);
         command.SetAction(Run);
         return command;
     }
@@ -28,7 +32,8 @@ internal static class SimulateCommand
     private static async Task Run(ParseResult parsed, CancellationToken cancel)
     {
         var commands = CommandFile.Read(parsed.GetRequiredValue(Commands));
-        var clock = new SimulatedClock(MarketTime.StartOf(MarketTime.DateOf(commands is [var first, ..] ? first.Time : Instant.From(DateTimeOffset.UtcNow))));
+        var clock = new SimulatedClock(MarketTime.StartOf(
+            MarketTime.DateOf(commands is [var first, ..] ? first.Time : Instant.From(DateTimeOffset.UtcNow))));
         using var folder = new NewFolder(parsed.GetValue(Data));
 
         // The rate limit is per second of real time, which says nothing about a simulated day.
@@ -56,19 +61,23 @@ internal static class SimulateCommand
         }
 
         var trades = WriteFiles(simulation, output) + FuturesOutput.Write(venue, output);
-        parsed.Output().WriteLine($"{commands.Count} commands: {trades} trades and {simulation.Rejections.Count} rejections. The files are in {output}.");
+        parsed.Output().WriteLine(
+            $"{commands.Count} commands: {trades} trades and {simulation.Rejections.Count} rejections. "
+            + $"The files are in {output}.");
         if (parsed.GetValue(Data) is not null)
         {
             folder.Keep();
         }
     }
 
-    private static async Task Play(Simulation simulation, IEnumerable<TimedCommand> commands, bool overGrpc, CancellationToken cancel)
+    private static async Task Play(
+        Simulation simulation, IEnumerable<TimedCommand> commands, bool overGrpc, CancellationToken cancel)
     {
         if (overGrpc)
         {
             await using var server = await ApiServer.Start(simulation.Venue, Listening.FreeLoopbackPort, Logger.None);
-            using var channel = GrpcChannel.ForAddress(server.Address, new() { HttpHandler = new SocketsHttpHandler { UseProxy = false }, DisposeHttpClient = true });
+            using var channel = GrpcChannel.ForAddress(
+                server.Address, new() { HttpHandler = new SocketsHttpHandler { UseProxy = false }, DisposeHttpClient = true });
             await simulation.Connect(channel.CreateCallInvoker());
             await simulation.Run(commands, ahead: 0, cancel);
         }
@@ -87,7 +96,10 @@ internal static class SimulateCommand
         Save("bulletin.csv", Bulletin.Of(register, from, to));
         Save("obligations.csv", ObligationsReport.Of(register, from, to));
         Save("rejections.csv", Report.Of(simulation.Rejections)
-            .Text("id", row => row.Id).Text("reason", row => row.Rejection.Reason.Word()).Text("message", row => row.Rejection.Message).Build());
+            .Text("id", row => row.Id)
+            .Text("reason", row => row.Rejection.Reason.Word())
+            .Text("message", row => row.Rejection.Message)
+            .Build());
         CopyBatches(simulation.Venue.Data.OutboxPath, Path.Combine(output, "settlement"));
         return register.Trades(new TradeFilter()).Count();
 
@@ -97,7 +109,8 @@ internal static class SimulateCommand
     private static void CopyBatches(string outbox, string target)
     {
         // An earlier run's instructions must not pass for this one's.
-        foreach (var stale in Directory.CreateDirectory(target).GetDirectories().Where(batch => File.Exists(Path.Combine(batch.FullName, Manifest.FileName))))
+        foreach (var stale in Directory.CreateDirectory(target).GetDirectories()
+            .Where(batch => File.Exists(Path.Combine(batch.FullName, Manifest.FileName))))
         {
             stale.Delete(recursive: true);
         }

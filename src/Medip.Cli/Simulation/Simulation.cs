@@ -30,11 +30,14 @@ internal sealed class Simulation(Venue venue, SimulatedClock clock)
         desks[Operator] = new(invoker, (await venue.IssueKey(null, KeyRoles.Operator, null, "simulation")).Secret);
         foreach (var participant in venue.View.Participants)
         {
-            desks[participant.Code] = new(invoker, (await venue.IssueKey(null, KeyRoles.Participant, participant.Code, "simulation")).Secret);
+            desks[participant.Code] = new(
+                invoker, (await venue.IssueKey(null, KeyRoles.Participant, participant.Code, "simulation")).Secret);
         }
     }
 
-    /// <param name="ahead">How many commands may be sent before the first is answered. Only a direct call keeps its turn unanswered.</param>
+    /// <param name="ahead">
+    /// How many commands may be sent before the first is answered. Only a direct call keeps its turn unanswered.
+    /// </param>
     public async Task Run(IEnumerable<TimedCommand> commands, int ahead, CancellationToken cancel)
     {
         var sent = new Queue<(string Id, Task<V1.Rejection?> Answer)>();

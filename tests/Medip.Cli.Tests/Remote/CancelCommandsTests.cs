@@ -25,7 +25,9 @@ public sealed class CancelCommandsTests
         }
 
         var early = await venue.Run("operator", "cancel", "replace", "1", "DL2", "AD1");
-        Assert.Equal((1, "DL2 has until 2026-12-21T09:15:00.000+01:00 to answer (Annex O e 3).\n"), (early.ExitCode, early.Error));
+        Assert.Equal(
+            (1, "DL2 has until 2026-12-21T09:15:00.000+01:00 to answer (Annex O e 3).\n"),
+            (early.ExitCode, early.Error));
         await venue.At("09:16");
         Assert.Equal("1,DL2,2026-12-21T09:15:00.000+01:00,,,true", await Row(venue, "operator", "cancel", "answers"));
         await Row(venue, "operator", "cancel", "replace", "1", "DL2", "AD1");

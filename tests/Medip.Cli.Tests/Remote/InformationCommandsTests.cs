@@ -11,12 +11,17 @@ public sealed class InformationCommandsTests
         await venue.Trade();
 
         (await venue.Run("operator", "notice", "--to", "dl1", "--to", "dl2", "Call us")).Succeeded();
-        Assert.EndsWith("operator_notice,operator,DL2,,,,Call us", await Row(venue, "DL2", "report", "notices"), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "operator_notice,operator,DL2,,,,Call us",
+            await Row(venue, "DL2", "report", "notices"),
+            StringComparison.Ordinal);
         (await venue.Run("operator", "notice", "Bills only", "--segment", "bt")).Succeeded();
         (await venue.Run("DL2", "message", "=1+1", "--to", "mm1")).Succeeded();
         Assert.EndsWith("message,DL2,MM1 DL2,,,,'=1+1", await Row(venue, "MM1", "report", "notices"), StringComparison.Ordinal);
         Assert.Equal("Trade 1 is marked anomalous.\n", (await venue.Run("operator", "mark", "1", "--reason", "Odd")).Error);
-        Assert.Equal("Trade 1 is not marked anomalous.\n", (await venue.Run("operator", "mark", "1", "--lift", "--reason", "No")).Error);
+        Assert.Equal(
+            "Trade 1 is not marked anomalous.\n",
+            (await venue.Run("operator", "mark", "1", "--lift", "--reason", "No")).Error);
     }
 
     [Fact]
@@ -48,6 +53,8 @@ public sealed class InformationCommandsTests
         await Row(venue, "MM1", "kill-switch", "engage", "--reason", "Runaway");
         Assert.Equal("MM1,own,MM1,2026-12-21T09:00:00.000+01:00,Runaway", await Row(venue, "operator", "kill-switch", "list"));
         Assert.Equal(ExitCode.NotAllowed, (await venue.Run("operator", "kill-switch", "lift", "mm1")).ExitCode);
-        Assert.Equal("participant,switch,engaged_by,engaged,reason", await Row(venue, "operator", "kill-switch", "lift", "mm1", "--both"));
+        Assert.Equal(
+            "participant,switch,engaged_by,engaged,reason",
+            await Row(venue, "operator", "kill-switch", "lift", "mm1", "--both"));
     }
 }

@@ -62,8 +62,14 @@ public sealed class OperatorTests(Chromium chromium) : ConsoleTest(chromium)
         {
             Applicant = new()
             {
-                Code = "DL3", Name = "Dealer Three", OtRole = Role.Dealer, BtRole = Role.None, Country = "PT", Bic = "TSTJPT20",
-                Depository = Depository.Euroclear, Account = "90010",
+                Code = "DL3",
+                Name = "Dealer Three",
+                OtRole = Role.Dealer,
+                BtRole = Role.None,
+                Country = "PT",
+                Bic = "TSTJPT20",
+                Depository = Depository.Euroclear,
+                Account = "90010",
             },
             Capital = new() { NetWorth = 100_000_000 },
         });

@@ -37,10 +37,16 @@ public sealed class OversightTests
         Assert.Equal(await Reports(venue, "operator"), await Reports(venue, "regulator"));
         Assert.Equal(["bulletin", "turnover"], await Reports(venue, "issuer"));
         Assert.DoesNotContain("audit", await Reports(venue, "DL1"));
-        Assert.Equal([$"OT 1 10000000 {trade.Amount}"], await venue["issuer"].Rows("turnover", "type", "trades", "volume", "amount"));
-        Assert.Equal(StatusCode.NotFound, (await Assert.ThrowsAsync<RpcException>(() => venue["issuer"].Rows("trades"))).StatusCode);
+        Assert.Equal(
+            [$"OT 1 10000000 {trade.Amount}"],
+            await venue["issuer"].Rows("turnover", "type", "trades", "volume", "amount"));
+        Assert.Equal(
+            StatusCode.NotFound,
+            (await Assert.ThrowsAsync<RpcException>(() => venue["issuer"].Rows("trades"))).StatusCode);
         Assert.Equal("not_permitted", await venue["issuer"].Query.ListTradesAsync(new()).Reason());
-        Assert.Equal("not_permitted", await venue["regulator"].Control.EngageKillSwitchAsync(new() { Participant = "MM1" }).Reason());
+        Assert.Equal(
+            "not_permitted",
+            await venue["regulator"].Control.EngageKillSwitchAsync(new() { Participant = "MM1" }).Reason());
     }
 
     private static IEnumerable<string> Allowed(KeyRoles role) => Services.Methods.Values

@@ -22,7 +22,9 @@ public sealed class AdminGatewayTests
         await venue.Venue.PostTrade.Filed(default);
 
         Assert.Equal((Phase.Open, false), (status.Phase, status.Held));
-        Assert.Equal([2, 2], Directory.GetDirectories(venue.Venue.Data.OutboxPath).Select(batch => Directory.GetFiles(batch, "*.fin").Length));
+        Assert.Equal(
+            [2, 2],
+            Directory.GetDirectories(venue.Venue.Data.OutboxPath).Select(batch => Directory.GetFiles(batch, "*.fin").Length));
         Assert.True(File.Exists(Path.Combine(venue.Venue.Data.ReportsPath, "2026-12-21", "bulletin.csv")));
     }
 
@@ -33,7 +35,13 @@ public sealed class AdminGatewayTests
         await venue.Operator.Admin.DelayStartAsync(new() { OpenTime = "09:30" });
         await venue.Operator.Admin.ExtendCloseAsync(new() { CloseTime = "18:00" });
 
-        foreach (var (time, phase) in new[] { ("08:59", Phase.PreMarket), ("09:00", Phase.Preliminary), ("17:59", Phase.Open), ("18:00", Phase.Closed) })
+        foreach (var (time, phase) in new[]
+        {
+            ("08:59", Phase.PreMarket),
+            ("09:00", Phase.Preliminary),
+            ("17:59", Phase.Open),
+            ("18:00", Phase.Closed),
+        })
         {
             await venue.At(time);
             Assert.Equal(phase, (await venue["DL1"].Query.GetStatusAsync(new())).Status.Phase);
@@ -64,21 +72,34 @@ public sealed class AdminGatewayTests
         var admin = venue.Operator.Admin;
         var participant = new Participant
         {
-            Code = "MM7", Name = "Maker Seven", OtRole = Role.Maker, BtRole = Role.None, Country = "PT", Bic = "TSTJPT20",
-            Depository = Depository.Euroclear, Account = "90010",
+            Code = "MM7",
+            Name = "Maker Seven",
+            OtRole = Role.Maker,
+            BtRole = Role.None,
+            Country = "PT",
+            Bic = "TSTJPT20",
+            Depository = Depository.Euroclear,
+            Account = "90010",
         };
         var instrument = new Instrument
         {
-            Isin = "PTTESTOT0029", Description = "OT 2% 2040", Type = InstrumentType.Ot, InstrumentClass = InstrumentClass.Other,
-            Coupon = "2", Maturity = "2040-01-15",
+            Isin = "PTTESTOT0029",
+            Description = "OT 2% 2040",
+            Type = InstrumentType.Ot,
+            InstrumentClass = InstrumentClass.Other,
+            Coupon = "2",
+            Maturity = "2040-01-15",
         };
         await admin.AddParticipantsAsync(new() { Participants = { participant } });
         await admin.AddInstrumentsAsync(new() { Instruments = { instrument } });
         var issued = await admin.IssueKeyAsync(new() { Role = KeyRole.Participant, Participant = "MM7", Name = "desk" });
         using var maker = new VenueConnection(venue.Address, issued.Secret, TestVenue.Patient);
 
-        await maker.Trading.ProposeAsync(new() { Isin = instrument.Isin, Bid = "90", BidQuantity = 5_000_000, Offer = "91", OfferQuantity = 5_000_000 });
-        Assert.Equal("MM7", Assert.Single((await venue.Accept("DL1", "a1", Side.Buy, "91", isin: instrument.Isin)).Acceptance.Trades).Seller);
+        await maker.Trading.ProposeAsync(
+            new() { Isin = instrument.Isin, Bid = "90", BidQuantity = 5_000_000, Offer = "91", OfferQuantity = 5_000_000 });
+        Assert.Equal(
+            "MM7",
+            Assert.Single((await venue.Accept("DL1", "a1", Side.Buy, "91", isin: instrument.Isin)).Acceptance.Trades).Seller);
         participant.Status = MemberStatus.Active;
         Assert.Equal(participant, (await maker.Query.GetCallerAsync(new())).Participant);
 
@@ -93,11 +114,17 @@ public sealed class AdminGatewayTests
         const string Good = "PTTESTOT0029;OT 2,5% 2040;OT;other;2,5%;15/01/2040\n";
         await using var venue = await Start();
 
-        var bad = await Import(venue, FileKind.Instruments, Header + Good + "PTTESTOT0020;A;OT;other;2;15/01/2040\nPTTESTOT0037;B;OT;other;x;15/01/2040\n");
-        var dry = await Import(venue, FileKind.Instruments, Header + Good + $"{Bond};OT 3% 15Jun2035;OT;liquid;3;15/06/2035\n", dryRun: true);
+        var bad = await Import(
+            venue,
+            FileKind.Instruments,
+            Header + Good + "PTTESTOT0020;A;OT;other;2;15/01/2040\nPTTESTOT0037;B;OT;other;x;15/01/2040\n");
+        var dry = await Import(
+            venue, FileKind.Instruments, Header + Good + $"{Bond};OT 3% 15Jun2035;OT;liquid;3;15/06/2035\n", dryRun: true);
 
         Assert.Equal([(3, "isin"), (4, "coupon")], bad.Problems.Select(problem => (problem.Line, problem.Column)));
-        Assert.Equal(["Add PTTESTOT0029.", $"Change {Bond}: class from benchmark to liquid; issue_date from 2025-01-16 to none."], dry.Changes);
+        Assert.Equal(
+            ["Add PTTESTOT0029.", $"Change {Bond}: class from benchmark to liquid; issue_date from 2025-01-16 to none."],
+            dry.Changes);
         Assert.Null(venue.Venue.View.Find("PTTESTOT0029"));
         Assert.True((await Import(venue, FileKind.Instruments, Header + Good)).Applied);
         Assert.Equal(2.5m, venue.Venue.View.Find("PTTESTOT0029")!.Instrument.Terms.Coupon);
@@ -119,7 +146,9 @@ public sealed class AdminGatewayTests
 
         var trades = (await venue["DL1"].Query.ListTradesAsync(new() { FromDate = "2026-12-21" })).Trades;
         Assert.Equal([SettlementState.Settled, SettlementState.Failed], trades.Select(trade => trade.SettlementState));
-        Assert.Equal("LACK", (await events.ResponseStream.Next(next => next.SettlementReport?.TradeId == 2)).SettlementReport.Reason);
+        Assert.Equal(
+            "LACK",
+            (await events.ResponseStream.Next(next => next.SettlementReport?.TradeId == 2)).SettlementReport.Reason);
     }
 
     [Fact]
@@ -132,7 +161,10 @@ public sealed class AdminGatewayTests
             Content = ByteString.CopyFrom(File.ReadAllBytes(Repository.PathTo("samples", "rulebook-t2.csv"))),
             EffectiveDate = "2027-01-05",
         };
-        Assert.Contains("10 trading days", Assert.Single((await venue.Operator.Admin.ImportFileAsync(request)).Problems).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "10 trading days",
+            Assert.Single((await venue.Operator.Admin.ImportFileAsync(request)).Problems).Message,
+            StringComparison.Ordinal);
         request.EffectiveDate = "2027-01-06";
         Assert.True((await venue.Operator.Admin.ImportFileAsync(request)).Applied);
 
@@ -143,5 +175,6 @@ public sealed class AdminGatewayTests
     }
 
     private static Task<ImportFileResponse> Import(TestVenue venue, FileKind kind, string text, bool dryRun = false) =>
-        venue.Operator.Admin.ImportFileAsync(new() { Kind = kind, Content = ByteString.CopyFromUtf8(text), DryRun = dryRun }).ResponseAsync;
+        venue.Operator.Admin.ImportFileAsync(new() { Kind = kind, Content = ByteString.CopyFromUtf8(text), DryRun = dryRun })
+            .ResponseAsync;
 }

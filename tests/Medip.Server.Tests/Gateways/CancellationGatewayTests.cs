@@ -27,7 +27,9 @@ public sealed class CancellationGatewayTests
         Assert.Equal(2, (await venue["DL1"].Event(told => told.TradeCancellation is not null)).TradeCancellation.TradeId);
         var corrected = (await prices.ResponseStream.Next(update => update.Instruments.Any(one => one.CancelledTrades.Count > 0)))
             .Instruments[0];
-        Assert.Equal((2, 1, "93.300000"), (corrected.CancelledTrades[0].TradeId, corrected.LastTrade.TradeId, corrected.Statistics.Average));
+        Assert.Equal(
+            (2, 1, "93.300000"),
+            (corrected.CancelledTrades[0].TradeId, corrected.LastTrade.TradeId, corrected.Statistics.Average));
         Assert.Equal(
             ["standing", "cancelled DL1 and MM1 2026-12-21T09:03:00.000+01:00 Both parties asked. Mistyped."],
             await venue.Operator.Rows("trades", "status", "cancelled_by", "cancelled_at", "cancellation_reason"));
@@ -108,7 +110,9 @@ public sealed class CancellationGatewayTests
         var first = await venue.Operator.Cancellation.ListCancellationsAsync(new());
         var second = await venue.Operator.Cancellation.ListCancellationsAsync(new() { AfterTradeId = 200 });
 
-        Assert.Equal((200, true, 201, false), (first.Cancellations.Count, first.More, second.Cancellations.Single().TradeId, second.More));
+        Assert.Equal(
+            (200, true, 201, false),
+            (first.Cancellations.Count, first.More, second.Cancellations.Single().TradeId, second.More));
     }
 
     [Fact]

@@ -15,7 +15,9 @@ public sealed class InformationGatewayTests
 
         await venue.Restart();
 
-        Assert.Equal(new() { Topic = "message", Text = "Our link is slow.", Sender = "DL1" }, await venue.Operator.Notice("message"));
+        Assert.Equal(
+            new() { Topic = "message", Text = "Our link is slow.", Sender = "DL1" },
+            await venue.Operator.Notice("message"));
         Assert.Equal("operator", (await venue["MM6"].Notice("operator_notice")).Sender);
         Assert.Equal(["operator Leilão às 10:30.", "DL1 Call us."], await Written(venue, "MM1"));
         Assert.Empty(await Written(venue, "DL2"));

@@ -57,7 +57,9 @@ public sealed class MajorFailureGatewayTests
         await failures.ConfirmMajorFailureAsync(new() { FailureId = 1, PreviewId = first.PreviewId });
         var second = await Preview(venue, new());
 
-        Assert.Equal((Trades - 1, true, Trades, false), (first.Trades.Count, first.More, second.Trades.Single().TradeId, second.More));
+        Assert.Equal(
+            (Trades - 1, true, Trades, false),
+            (first.Trades.Count, first.More, second.Trades.Single().TradeId, second.More));
     }
 
     [Fact]
@@ -68,7 +70,9 @@ public sealed class MajorFailureGatewayTests
 
         Assert.Equal("not_found", await failures.PreviewMajorFailureAsync(new() { FailureId = 2 }).Reason());
         Assert.Equal("not_found", await failures.PreviewMajorFailureAsync(new() { FailureId = 1, AddTradeIds = { 6 } }).Reason());
-        Assert.Equal("invalid_value", await failures.PreviewMajorFailureAsync(new() { FailureId = 1, ExceptTradeIds = { 1 } }).Reason());
+        Assert.Equal(
+            "invalid_value",
+            await failures.PreviewMajorFailureAsync(new() { FailureId = 1, ExceptTradeIds = { 1 } }).Reason());
         var both = new PreviewMajorFailureRequest { FailureId = 1, AddTradeIds = { 2 }, ExceptTradeIds = { 2 } };
         Assert.Equal("invalid_value", await failures.PreviewMajorFailureAsync(both).Reason());
         var never = new DeclareMajorFailureRequest { StartTime = new() { Seconds = long.MaxValue }, Reason = "Slow." };

@@ -17,7 +17,13 @@ public sealed class MakerSessionTests
         await session.RequestStream.WriteAsync(new()
         {
             Tag = 7,
-            Commands = { Propose(Bond), Propose("PTTESTOT0029"), new TradingCommand(), new TradingCommand { Suspend = new() { Isin = Bond } } },
+            Commands =
+            {
+                Propose(Bond),
+                Propose("PTTESTOT0029"),
+                new TradingCommand(),
+                new TradingCommand { Suspend = new() { Isin = Bond } },
+            },
         });
         var response = await session.ResponseStream.Next();
 
@@ -33,11 +39,14 @@ public sealed class MakerSessionTests
         const int Messages = 3 * Limits.MessagesInFlight;
         await using var venue = await Start();
         using var session = venue["MM1"].Trading.Session();
-        var answers = session.ResponseStream.ReadAllAsync().Select(response => (response.Tag, response.Outcomes.Count)).ToListAsync();
+        var answers = session.ResponseStream.ReadAllAsync()
+            .Select(response => (response.Tag, response.Outcomes.Count))
+            .ToListAsync();
 
         for (var tag = 0UL; tag < Messages; tag++)
         {
-            await session.RequestStream.WriteAsync(tag % 3 == 0 ? new() { Tag = tag } : new() { Tag = tag, Commands = { Propose(Bond) } });
+            await session.RequestStream.WriteAsync(
+                tag % 3 == 0 ? new() { Tag = tag } : new() { Tag = tag, Commands = { Propose(Bond) } });
         }
 
         await session.RequestStream.CompleteAsync();
@@ -71,16 +80,22 @@ public sealed class MakerSessionTests
     [Fact]
     public async Task A_silent_stream_is_ended_and_its_proposals_are_suspended()
     {
-        await using var venue = await Start(configure: options => options with { Limits = new() { HeartbeatTimeout = TimeSpan.FromSeconds(3) } });
+        await using var venue = await Start(
+            configure: options => options with { Limits = new() { HeartbeatTimeout = TimeSpan.FromSeconds(3) } });
         await venue.Propose("MM1", "93.10", "93.30");
         using var session = venue["MM1"].Trading.Session();
         await session.RequestStream.WriteAsync(new() { Commands = { Propose(Bond) } });
 
         Assert.Equal("3000", (await session.ResponseHeadersAsync).GetValue("medip-heartbeat-timeout-ms"));
         Assert.Equal(StatusCode.DeadlineExceeded, (await session.ResponseStream.Failure()).StatusCode);
-        Assert.Equal(ProposalStatus.Suspended, Assert.Single((await venue["MM1"].Query.ListProposalsAsync(new())).Proposals).Status);
+        Assert.Equal(
+            ProposalStatus.Suspended,
+            Assert.Single((await venue["MM1"].Query.ListProposalsAsync(new())).Proposals).Status);
     }
 
     private static TradingCommand Propose(string isin) =>
-        new() { Propose = new() { Isin = isin, Bid = "93.10", BidQuantity = 10_000_000, Offer = "93.30", OfferQuantity = 10_000_000 } };
+        new()
+        {
+            Propose = new() { Isin = isin, Bid = "93.10", BidQuantity = 10_000_000, Offer = "93.30", OfferQuantity = 10_000_000 },
+        };
 }

@@ -17,9 +17,13 @@ public sealed class MarketDataGatewayTests
 
         var (bond, bill) = (await Prices(venue, Bond), await Prices(venue, Bill));
 
-        Assert.Equal([("93.15", 5_000_000, 1), ("93.10", 10_000_000L, 1)], bond.Bids.Select(level => (level.Quote, level.Quantity, level.Proposals)));
+        Assert.Equal(
+            [("93.15", 5_000_000, 1), ("93.10", 10_000_000L, 1)],
+            bond.Bids.Select(level => (level.Quote, level.Quantity, level.Proposals)));
         Assert.Equal([("93.30", 15_000_000L, 2)], bond.Offers.Select(level => (level.Quote, level.Quantity, level.Proposals)));
-        Assert.Equal([("2.120", "98.088046"), ("2.130", "98.079201")], bill.Bids.Select(level => (level.Quote, level.Equivalent)));
+        Assert.Equal(
+            [("2.120", "98.088046"), ("2.130", "98.079201")],
+            bill.Bids.Select(level => (level.Quote, level.Equivalent)));
         Assert.Equal(["2.100", "2.090"], bill.Offers.Select(level => level.Quote));
     }
 
@@ -31,7 +35,9 @@ public sealed class MarketDataGatewayTests
         using var stream = venue["DL1"].MarketData.Subscribe(new() { Isins = { Bond } });
 
         var hidden = await stream.ResponseStream.Next();
-        Assert.Equal((true, Phase.PreMarket, 0), (hidden.Snapshot, hidden.Status.Phase, Assert.Single(hidden.Instruments).Bids.Count));
+        Assert.Equal(
+            (true, Phase.PreMarket, 0),
+            (hidden.Snapshot, hidden.Status.Phase, Assert.Single(hidden.Instruments).Bids.Count));
 
         await venue.At("08:00");
         var shown = await stream.ResponseStream.Next(update => update.Instruments.Count > 0);
@@ -104,8 +110,15 @@ public sealed class MarketDataGatewayTests
     private static List<(decimal Price, long Quantity)> Levels(Engine.Book book) =>
     [
         .. book.Slots.ToArray().Where(slot => slot.Status == Engine.ProposalStatus.Live)
-            .SelectMany(slot => new[] { (slot.Bid.Price.PerCent, slot.Bid.Quantity.Euros), (slot.Offer.Price.PerCent, Euros: -slot.Offer.Quantity.Euros) })
-            .Where(side => side.Euros != 0).GroupBy(side => side.PerCent, side => side.Euros).Select(level => (level.Key, level.Sum())).Order(),
+            .SelectMany(slot => new[]
+            {
+                (slot.Bid.Price.PerCent, slot.Bid.Quantity.Euros),
+                (slot.Offer.Price.PerCent, Euros: -slot.Offer.Quantity.Euros),
+            })
+            .Where(side => side.Euros != 0)
+            .GroupBy(side => side.PerCent, side => side.Euros)
+            .Select(level => (level.Key, level.Sum()))
+            .Order(),
     ];
 
     private static IEnumerable<(decimal Price, long Quantity)> Levels(InstrumentPrices prices) =>

@@ -21,8 +21,12 @@ public sealed class PrivateStreamGatewayTests
         var trade = (await stream.ResponseStream.Next()).Trade;
         Assert.Equal(("DL1", "MM1", ""), (trade.Buyer, trade.Seller, trade.AcceptanceId));
         var filled = (await stream.ResponseStream.Next()).Proposal;
-        Assert.Equal((ProposalCause.Filled, "93.10", "", Counting.OneSided), (filled.Cause, filled.State.Bid, filled.State.Offer, filled.State.Counting));
-        Assert.Equal("The market is closed.", (await stream.ResponseStream.Next(next => next.Notice?.Topic == "phase")).Notice.Text);
+        Assert.Equal(
+            (ProposalCause.Filled, "93.10", "", Counting.OneSided),
+            (filled.Cause, filled.State.Bid, filled.State.Offer, filled.State.Counting));
+        Assert.Equal(
+            "The market is closed.",
+            (await stream.ResponseStream.Next(next => next.Notice?.Topic == "phase")).Notice.Text);
         Assert.Equal(ProposalCause.Closed, (await stream.ResponseStream.Next(next => next.Proposal is not null)).Proposal.Cause);
     }
 
@@ -42,7 +46,9 @@ public sealed class PrivateStreamGatewayTests
         Assert.Contains(all, next => next.Proposal?.Cause == ProposalCause.Restarted);
         for (var after = 1; after < all.Count; after++)
         {
-            Assert.Equal(all.Skip(after), await ReadUntil(venue, new() { After = (ulong)after }, next => next.Trade?.TradeId == 2));
+            Assert.Equal(
+                all.Skip(after),
+                await ReadUntil(venue, new() { After = (ulong)after }, next => next.Trade?.TradeId == 2));
         }
     }
 
@@ -70,9 +76,13 @@ public sealed class PrivateStreamGatewayTests
         using var dealer = venue["DL1"].PrivateStream.StreamEvents(new());
         await venue.Propose("MM1", "93.10", "93.30");
 
-        Assert.Equal(AcceptanceStatus.AwaitingConsent, (await venue.Accept("DL1", "s1", Side.Buy, "93.40", 1_000_000)).Acceptance.Status);
+        Assert.Equal(
+            AcceptanceStatus.AwaitingConsent,
+            (await venue.Accept("DL1", "s1", Side.Buy, "93.40", 1_000_000)).Acceptance.Status);
         var request = (await maker.ResponseStream.Next(next => next.ConsentRequest is not null)).ConsentRequest;
-        Assert.Equal(("93.30", 1_000_000, Wall("2026-12-21T09:00:30").Utc), (request.Price, request.Quantity, request.Deadline.ToDateTimeOffset()));
+        Assert.Equal(
+            ("93.30", 1_000_000, Wall("2026-12-21T09:00:30").Utc),
+            (request.Price, request.Quantity, request.Deadline.ToDateTimeOffset()));
         Assert.Equal([request], (await venue["MM1"].Query.ListProposalsAsync(new())).ConsentRequests);
         var trade = (await venue["MM1"].Trading.ConfirmAsync(new() { RequestId = request.RequestId })).Outcome.Answer.Trade;
 
@@ -96,10 +106,13 @@ public sealed class PrivateStreamGatewayTests
         venue.Clock.Advance(TimeSpan.FromSeconds(45));
 
         var end = await dealer.ResponseStream.Next(next => next.ConsentEnd is not null);
-        Assert.Equal((ConsentResult.Expired, Wall("2026-12-21T09:00:30").Utc), (end.ConsentEnd.Result, end.Time.ToDateTimeOffset()));
+        Assert.Equal(
+            (ConsentResult.Expired, Wall("2026-12-21T09:00:30").Utc),
+            (end.ConsentEnd.Result, end.Time.ToDateTimeOffset()));
     }
 
-    private static async Task<List<StreamEventsResponse>> ReadUntil(TestVenue venue, StreamEventsRequest from, Func<StreamEventsResponse, bool> last)
+    private static async Task<List<StreamEventsResponse>> ReadUntil(
+        TestVenue venue, StreamEventsRequest from, Func<StreamEventsResponse, bool> last)
     {
         using var stream = venue["MM1"].PrivateStream.StreamEvents(from);
         List<StreamEventsResponse> events = [];

@@ -20,7 +20,9 @@ public sealed class QueryGatewayTests
 
         Assert.Equal((2, true, 1, false), (first.Trades.Count, first.More, rest.Trades.Count, rest.More));
         Assert.Equal([3], (await venue["DL2"].Query.ListTradesAsync(new())).Trades.Select(trade => trade.TradeId));
-        Assert.Equal(StatusCode.PermissionDenied, (await venue["DL2"].Query.ListTradesAsync(new() { Participant = "DL1" }).Failure()).StatusCode);
+        Assert.Equal(
+            StatusCode.PermissionDenied,
+            (await venue["DL2"].Query.ListTradesAsync(new() { Participant = "DL1" }).Failure()).StatusCode);
     }
 
     [Fact]
@@ -33,7 +35,9 @@ public sealed class QueryGatewayTests
         var obligations = (await venue["MM1"].Query.ListObligationsAsync(new())).Obligations;
 
         var quoted = obligations.Single(obligation => obligation.Isin == Bond);
-        Assert.Equal((18_000, 5_400, false, Counting.Counts), (quoted.RequiredSeconds, quoted.QuotedSeconds, quoted.Met, quoted.Counting));
+        Assert.Equal(
+            (18_000, 5_400, false, Counting.Counts),
+            (quoted.RequiredSeconds, quoted.QuotedSeconds, quoted.Met, quoted.Counting));
         Assert.All(obligations, obligation => Assert.Equal("MM1", obligation.Participant));
     }
 
@@ -42,13 +46,16 @@ public sealed class QueryGatewayTests
     {
         await using var venue = await Start();
 
-        var accounts = (await venue["MM1"].Query.ListParticipantsAsync(new())).Participants.Select(participant => participant.Account);
+        var accounts = (await venue["MM1"].Query.ListParticipantsAsync(new())).Participants
+            .Select(participant => participant.Account);
         var listings = (await venue["MM1"].Query.ListInstrumentsAsync(new())).Listings;
 
         Assert.Equal(["90001"], accounts.Where(account => account.Length > 0));
         Assert.All(listings, listing => Assert.Empty(listing.Instrument.Makers));
         var bond = listings.Single(listing => listing.Instrument.Isin == Bond);
-        Assert.Equal(("0.01", 5_000_000, "2026-12-24", "30"), (bond.PriceStep, bond.MinimumQuantity, bond.SettlementDate, bond.ObligationSpread));
+        Assert.Equal(
+            ("0.01", 5_000_000, "2026-12-24", "30"),
+            (bond.PriceStep, bond.MinimumQuantity, bond.SettlementDate, bond.ObligationSpread));
     }
 
     [Fact]
@@ -56,7 +63,8 @@ public sealed class QueryGatewayTests
     {
         await using var venue = await Start();
 
-        var preview = await venue["DL1"].Query.PreviewSettlementAsync(new() { Isin = Bond, Quantity = 10_000_000, Quote = "93.30" });
+        var preview = await venue["DL1"].Query.PreviewSettlementAsync(
+            new() { Isin = Bond, Quantity = 10_000_000, Quote = "93.30" });
         var trade = await venue.Trade();
 
         Assert.Equal(

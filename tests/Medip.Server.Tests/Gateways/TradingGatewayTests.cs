@@ -14,9 +14,14 @@ public sealed class TradingGatewayTests
 
         var outcome = (await venue.Accept("DL1", "a1", Side.Buy, "93.35", 25_000_000)).Acceptance;
 
-        Assert.Equal((AcceptanceStatus.PartlyFilled, 20_000_000, false), (outcome.Status, outcome.FilledQuantity, outcome.Repeat));
         Assert.Equal(
-            [("MM1", "93.30", "2026-12-24", "157808.22", "9487808.22", "a1"), ("MM2", "93.35", "2026-12-24", "157808.22", "9492808.22", "a1")],
+            (AcceptanceStatus.PartlyFilled, 20_000_000, false),
+            (outcome.Status, outcome.FilledQuantity, outcome.Repeat));
+        Assert.Equal(
+            [
+                ("MM1", "93.30", "2026-12-24", "157808.22", "9487808.22", "a1"),
+                ("MM2", "93.35", "2026-12-24", "157808.22", "9492808.22", "a1"),
+            ],
             outcome.Trades.Select(t => (t.Seller, t.Price, t.SettlementDate, t.Accrued, t.Amount, t.AcceptanceId)));
     }
 

@@ -7,8 +7,14 @@ public class RulebookFileTests
 {
     [Fact]
     public void Values_are_read_as_the_type_of_their_setting() => Assert.Equal(
-        new Rulebook { BondSettlementDays = 2, Close = new(17, 0), PriceStep = 0.005m, QuantityStep = 500_000,
-            RejectWideProposals = true },
+        new Rulebook
+        {
+            BondSettlementDays = 2,
+            Close = new(17, 0),
+            PriceStep = 0.005m,
+            QuantityStep = 500_000,
+            RejectWideProposals = true,
+        },
         Apply("""
             Parâmetro;Valor
             Bond settlement days;2

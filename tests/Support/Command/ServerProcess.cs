@@ -27,7 +27,11 @@ internal sealed class ServerProcess : IDisposable
     public string Log => string.Join('\n', lines);
 
     public static ProcessStartInfo StartInfo(params string[] args) =>
-        new("dotnet", [Path.Combine(AppContext.BaseDirectory, "medip.dll"), .. args]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        new("dotnet", [Path.Combine(AppContext.BaseDirectory, "medip.dll"), .. args])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
     /// <summary>Waits until it listens.</summary>
     public async Task<Uri> Address()

@@ -37,5 +37,6 @@ internal static class Streams
     public static async Task<Status> Failure<T>(this IAsyncStreamReader<T> stream) =>
         (await Assert.ThrowsAsync<RpcException>(() => stream.Next(_ => false))).Status;
 
-    public static Task<RpcException> Failure<T>(this AsyncUnaryCall<T> call) => Assert.ThrowsAsync<RpcException>(() => call.ResponseAsync);
+    public static Task<RpcException> Failure<T>(this AsyncUnaryCall<T> call) =>
+        Assert.ThrowsAsync<RpcException>(() => call.ResponseAsync);
 }

@@ -10,7 +10,9 @@ using Serilog.Core;
 
 namespace Medip.Testing;
 
-/// <summary>A real venue with the sample bonds and participants, served over gRPC on loopback, on a clock that the test moves.</summary>
+/// <summary>
+/// A real venue with the sample bonds and participants, served over gRPC on loopback, on a clock that the test moves.
+/// </summary>
 internal sealed class TestVenue : IAsyncDisposable
 {
     /// <summary>A benchmark OT, in which MM1 to MM5 are makers.</summary>
@@ -31,14 +33,19 @@ internal sealed class TestVenue : IAsyncDisposable
         Clock = new(Wall(time).Utc);
 
         // A loaded machine must not make a quiet session look dead.
-        var usual = new VenueOptions(folder.PathTo("data")) { Clock = Clock, Limits = new() { HeartbeatTimeout = TimeSpan.FromMinutes(5) } };
+        var usual = new VenueOptions(folder.PathTo("data"))
+        {
+            Clock = Clock,
+            Limits = new() { HeartbeatTimeout = TimeSpan.FromMinutes(5) },
+        };
         options = configure?.Invoke(usual) ?? usual;
         Log = log ?? Logger.None;
         Venue = Venue.Open(options, Log);
     }
 
     /// <summary>For a connection that must not take a loaded machine for a silent server.</summary>
-    public static VenueConnectionOptions Patient { get; } = new() { SilenceTimeout = Streams.Patience, RetryTimeout = Streams.Patience };
+    public static VenueConnectionOptions Patient { get; } =
+        new() { SilenceTimeout = Streams.Patience, RetryTimeout = Streams.Patience };
 
     public FakeTimeProvider Clock { get; }
 
@@ -53,16 +60,25 @@ internal sealed class TestVenue : IAsyncDisposable
     public VenueConnection Operator => this["operator"];
 
     /// <summary>By participant code, or "operator", "regulator" or "issuer".</summary>
-    public VenueConnection this[string who] => connections.TryGetValue(who, out var known) ? known : connections[who] = new(Address, secrets[who], Patient);
+    public VenueConnection this[string who] =>
+        connections.TryGetValue(who, out var known) ? known : connections[who] = new(Address, secrets[who], Patient);
 
     /// <param name="time">Market time. The default is in the open phase of a Monday.</param>
     public static async Task<TestVenue> Start(
         string time = "2026-12-21T09:00:00", Func<VenueOptions, VenueOptions>? configure = null, Serilog.ILogger? log = null)
     {
         var test = new TestVenue(time, configure, log);
-        foreach (var (kind, name) in new[] { (FileKind.Participants, "participants.csv"), (FileKind.Instruments, "instruments.csv") })
+        foreach (var (kind, name) in new[]
         {
-            var request = new ImportFileRequest { Kind = kind, Content = ByteString.CopyFrom(File.ReadAllBytes(Repository.PathTo("samples", name))) };
+            (FileKind.Participants, "participants.csv"),
+            (FileKind.Instruments, "instruments.csv"),
+        })
+        {
+            var request = new ImportFileRequest
+            {
+                Kind = kind,
+                Content = ByteString.CopyFrom(File.ReadAllBytes(Repository.PathTo("samples", name))),
+            };
             Assert.Empty((await FileImport.Run(test.Venue, null, request, default)).Problems);
         }
 
@@ -91,7 +107,8 @@ internal sealed class TestVenue : IAsyncDisposable
     /// <param name="time">A market date and time, or a time of today.</param>
     public Task At(string time)
     {
-        Clock.SetUtcNow(Wall(time.Contains('T', StringComparison.Ordinal) ? time : $"{MarketTime.DateOf(Venue.Now):O}T{time}").Utc);
+        Clock.SetUtcNow(
+            Wall(time.Contains('T', StringComparison.Ordinal) ? time : $"{MarketTime.DateOf(Venue.Now):O}T{time}").Utc);
         return Venue.Advance();
     }
 
@@ -105,10 +122,13 @@ internal sealed class TestVenue : IAsyncDisposable
     }
 
     public async Task<Outcome> Propose(string maker, string bid, string offer, long quantity = 10_000_000, string isin = Bond) =>
-        (await this[maker].Trading.ProposeAsync(new() { Isin = isin, Bid = bid, BidQuantity = quantity, Offer = offer, OfferQuantity = quantity })).Outcome;
+        (await this[maker].Trading.ProposeAsync(
+            new() { Isin = isin, Bid = bid, BidQuantity = quantity, Offer = offer, OfferQuantity = quantity })).Outcome;
 
-    public async Task<Outcome> Accept(string taker, string id, V1.Side side, string limit, long quantity = 10_000_000, string isin = Bond) =>
-        (await this[taker].Trading.AcceptAsync(new() { Id = id, Isin = isin, Side = side, Quantity = quantity, Limit = limit })).Outcome;
+    public async Task<Outcome> Accept(
+        string taker, string id, V1.Side side, string limit, long quantity = 10_000_000, string isin = Bond) =>
+        (await this[taker].Trading.AcceptAsync(
+            new() { Id = id, Isin = isin, Side = side, Quantity = quantity, Limit = limit })).Outcome;
 
     /// <summary>DL1 buys 10m of <see cref="Bond"/> from MM1.</summary>
     public async Task<Trade> Trade(string id = "a1")
