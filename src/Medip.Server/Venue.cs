@@ -44,7 +44,8 @@ internal sealed class Venue : IDisposable
             var register = Own(Recovery.OpenRegister(options.RegisterPath ?? Data.RegisterPath, log));
             register.Damaged += breaker.Trip;
             var recovered = Recovery.Run(Data, state, covered, register);
-            log.Information("Recovered {Records} journal records after the snapshot of record {Snapshot}", journal.LastRecord - covered, covered);
+            log.Information(
+                "Recovered {Records} journal records after the snapshot of record {Snapshot}", journal.LastRecord - covered, covered);
 
             var trailing = options.Cluster is null ? null : Own(new TrailingJournal(journal, breaker));
             publisher = new(state, Own(new PostTradeOffice(Data, register, trailing, breaker, options, log)), options.Limits);
@@ -98,7 +99,7 @@ internal sealed class Venue : IDisposable
     /// <summary>Completes with the failure that has stopped the venue.</summary>
     public Task<Exception> Failed => breaker.Tripped;
 
-    /// <summary>Starts a venue, a second time if the first found the register damaged and so has marked it for rebuilding.</summary>
+    /// <summary>Starts a venue, a second time if the first found the register damaged and marked it for rebuilding.</summary>
     public static Venue Open(VenueOptions options, ILogger log)
     {
         try
@@ -204,7 +205,8 @@ internal sealed class Venue : IDisposable
     private void Tick()
     {
         var now = Now;
-        if (!IsStandby && RingDepth == 0 && (now >= publisher.NextDeadline || (View.Phase != Phase.Closed && now - publisher.LastCommit >= Pulse)))
+        var due = now >= publisher.NextDeadline || (View.Phase != Phase.Closed && now - publisher.LastCommit >= Pulse);
+        if (due && !IsStandby && RingDepth == 0)
         {
             try
             {

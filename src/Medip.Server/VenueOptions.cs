@@ -34,6 +34,6 @@ internal sealed record VenueOptions(string DataPath)
     /// <summary>Keep the ring's thread on this core.</summary>
     public int? Core { get; init; }
 
-    /// <summary>Do the journal's preparation, the register and the files on the ring's thread, so that a simulation is repeatable.</summary>
+    /// <summary>Do the background threads' work on the ring's, so that a simulation is repeatable.</summary>
     public bool Inline { get; init; }
 }

@@ -10,7 +10,8 @@ namespace Medip.Perf;
 /// <summary>The floor of a gateway: a gRPC duplex stream that answers each message at once, and does nothing else.</summary>
 internal sealed class EchoServer : TradingService.TradingServiceBase
 {
-    private static readonly Outcome Live = new() { Proposal = new() { Status = ProposalStatus.Live, Counting = Counting.Counts } };
+    private static readonly Outcome Live =
+        new() { Proposal = new() { Status = ProposalStatus.Live, Counting = Counting.Counts } };
 
     public static int Run()
     {
@@ -29,7 +30,9 @@ internal sealed class EchoServer : TradingService.TradingServiceBase
     }
 
     public override async Task Session(
-        IAsyncStreamReader<SessionRequest> requestStream, IServerStreamWriter<SessionResponse> responseStream, ServerCallContext context)
+        IAsyncStreamReader<SessionRequest> requestStream,
+        IServerStreamWriter<SessionResponse> responseStream,
+        ServerCallContext context)
     {
         while (await requestStream.MoveNext())
         {

@@ -14,23 +14,31 @@ internal static class ServeCommand
     public const string DefaultEndpoint = "127.0.0.1:7400";
 
     private static readonly Limits Usual = new();
-    private static readonly Option<string> Listen = Arguments.Option("--listen", "IP:PORT", $"Where the gRPC API listens [env: MEDIP_LISTEN; default: {DefaultEndpoint}]");
-    private static readonly Option<string> Certificate = Arguments.Option("--tls-cert", "FILE", "Serve TLS with this PEM certificate and its chain [env: MEDIP_TLS_CERT]");
-    private static readonly Option<string> CertificateKey = Arguments.Option("--tls-key", "FILE", "The certificate's PEM private key [env: MEDIP_TLS_KEY]");
-    private static readonly Option<string> ClientAuthority = Arguments.Option("--client-ca", "FILE", "Require client certificates from these PEM authorities [env: MEDIP_CLIENT_CA]");
+    private static readonly Option<string> Listen = Arguments.Option(
+        "--listen", "IP:PORT", $"Where the gRPC API listens [env: MEDIP_LISTEN; default: {DefaultEndpoint}]");
+    private static readonly Option<string> Certificate = Arguments.Option(
+        "--tls-cert", "FILE", "Serve TLS with this PEM certificate and its chain [env: MEDIP_TLS_CERT]");
+    private static readonly Option<string> CertificateKey = Arguments.Option(
+        "--tls-key", "FILE", "The certificate's PEM private key [env: MEDIP_TLS_KEY]");
+    private static readonly Option<string> ClientAuthority = Arguments.Option(
+        "--client-ca", "FILE", "Require client certificates from these PEM authorities [env: MEDIP_CLIENT_CA]");
     private static readonly Option<bool> Cleartext = Arguments.Flag("--allow-cleartext", "Listen beyond loopback without TLS");
-    private static readonly Option<bool> Spin = Arguments.Flag("--spin", "Give the engine a whole core, so that it never has to be woken");
+    private static readonly Option<bool> Spin = Arguments.Flag(
+        "--spin", "Give the engine a whole core, so that it never has to be woken");
     private static readonly Option<int?> Core =
         new("--pin-core") { Description = "Keep the engine on this core (Linux)", HelpName = "N" };
-    private static readonly Option<int> Rate = AtLeast100("--commands-per-second", "The most that one participant may send", Usual.CommandsPerSecond);
-    private static readonly Option<int> Heartbeat = AtLeast100("--heartbeat-ms", "Silence after which a maker's proposals are suspended", (int)Usual.HeartbeatTimeout.TotalMilliseconds);
-    private static readonly Option<string> LogFormat = Arguments.Option("--log-format", "json|text", "How to write the log [default: json]").AcceptOnlyFromAmong("json", "text");
+    private static readonly Option<int> Rate = AtLeast100(
+        "--commands-per-second", "The most that one participant may send", Usual.CommandsPerSecond);
+    private static readonly Option<int> Heartbeat = AtLeast100(
+        "--heartbeat-ms", "Silence after which a maker's proposals are suspended", (int)Usual.HeartbeatTimeout.TotalMilliseconds);
+    private static readonly Option<string> LogFormat =
+        Arguments.Option("--log-format", "json|text", "How to write the log [default: json]").AcceptOnlyFromAmong("json", "text");
 
     public static Command Build()
     {
         var command = new Command("serve", "Run the venue on the wall clock.")
-            .With(Arguments.Data, Listen, Certificate, CertificateKey, ClientAuthority, Cleartext, Rate, Heartbeat, Spin, LogFormat)
-            .With([Core, MonitorArguments.Endpoint, .. ClusterArguments.Options]);
+            .With(Arguments.Data, Listen, Certificate, CertificateKey, ClientAuthority, Cleartext, MonitorArguments.Endpoint)
+            .With([Rate, Heartbeat, Spin, Core, LogFormat, .. ClusterArguments.Options]);
         command.SetAction(Run);
         return command;
     }
@@ -40,11 +48,15 @@ internal static class ServeCommand
         var listening = ListeningOf(parsed);
         var options = new VenueOptions(parsed.DataPath())
         {
-            Limits = new() { CommandsPerSecond = parsed.GetValue(Rate), HeartbeatTimeout = TimeSpan.FromMilliseconds(parsed.GetValue(Heartbeat)) },
+            Limits = new()
+            {
+                CommandsPerSecond = parsed.GetValue(Rate),
+                HeartbeatTimeout = TimeSpan.FromMilliseconds(parsed.GetValue(Heartbeat)),
+            },
             Spin = parsed.GetValue(Spin),
             Core = parsed.GetValue(Core) is not { } core ? null
                 : CorePinning.IsAllowed(core) ? core
-                : throw new CommandException(ExitCode.BadInput, "--pin-core takes a core, from 0, that this Linux process may use."),
+                : throw new CommandException(ExitCode.BadInput, "--pin-core takes a core that this Linux process may use."),
         };
         var cluster = ClusterArguments.Read(parsed, listening);
         if (cluster is null && !DataDirectory.Exists(options.Disk, options.DataPath))
@@ -76,7 +88,8 @@ internal static class ServeCommand
 
                 // A member of a cluster opens again after it steps down, and must come back on the same port.
                 listening = listening with { Endpoint = new(listening.Endpoint.Address, server.Address.Port) };
-                await (opening.Cluster?.Run(venue, server.Address, stop) ?? Task.WhenAny(venue.Failed, Task.Delay(Timeout.Infinite, stop)));
+                await (opening.Cluster?.Run(venue, server.Address, stop)
+                    ?? Task.WhenAny(venue.Failed, Task.Delay(Timeout.Infinite, stop)));
             }
 
             return venue.Failed.IsCompleted ? await venue.Failed : null;
@@ -106,11 +119,15 @@ internal static class ServeCommand
 
     private static Serilog.Core.Logger Log(string? format)
     {
-        var log = new LoggerConfiguration().MinimumLevel.Override("Microsoft", LogEventLevel.Warning).MinimumLevel.Override("Grpc", LogEventLevel.Warning);
+        var log = new LoggerConfiguration()
+            .MinimumLevel.Override("Microsoft", LogEventLevel.Warning)
+            .MinimumLevel.Override("Grpc", LogEventLevel.Warning);
 
         // A standby fails its health check by design, and a real failure is logged where it happens.
         log.MinimumLevel.Override("Microsoft.Extensions.Diagnostics.HealthChecks", LogEventLevel.Fatal);
-        return (format == "text" ? log.WriteTo.Console(formatProvider: CultureInfo.InvariantCulture) : log.WriteTo.Console(new RenderedCompactJsonFormatter())).CreateLogger();
+        return (format == "text"
+            ? log.WriteTo.Console(formatProvider: CultureInfo.InvariantCulture)
+            : log.WriteTo.Console(new RenderedCompactJsonFormatter())).CreateLogger();
     }
 
     private static Option<int> AtLeast100(string name, string description, int usual) => new(name)
@@ -122,7 +139,8 @@ internal static class ServeCommand
         {
             result =>
             {
-                if (result.Tokens is [var token] && int.TryParse(token.Value, CultureInfo.InvariantCulture, out var value) && value < 100)
+                if (result.Tokens is [var token]
+                    && int.TryParse(token.Value, CultureInfo.InvariantCulture, out var value) && value < 100)
                 {
                     result.AddError($"{name} must be at least 100.");
                 }

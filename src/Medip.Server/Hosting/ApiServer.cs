@@ -48,11 +48,12 @@ internal sealed class ApiServer : IAsyncDisposable
             grpc.Interceptors.Add<Gate>();
         });
         builder.Services.AddGrpcReflection();
-        builder.Services.AddGrpcHealthChecks().AddCheck("venue", () => venue.Failed.IsCompleted || venue.IsStandby ? HealthCheckResult.Unhealthy() : HealthCheckResult.Healthy());
+        builder.Services.AddGrpcHealthChecks().AddCheck("venue", () =>
+            venue.Failed.IsCompleted || venue.IsStandby ? HealthCheckResult.Unhealthy() : HealthCheckResult.Healthy());
 
         app = builder.Build();
         var map = typeof(GrpcEndpointRouteBuilderExtensions).GetMethods()
-            .Single(method => method is { Name: nameof(GrpcEndpointRouteBuilderExtensions.MapGrpcService), IsGenericMethod: true });
+            .Single(method => method.IsGenericMethod && method.Name == nameof(GrpcEndpointRouteBuilderExtensions.MapGrpcService));
         foreach (var gateway in Services.Gateways)
         {
             map.MakeGenericMethod(gateway).Invoke(null, [app]);
@@ -68,7 +69,9 @@ internal sealed class ApiServer : IAsyncDisposable
     /// <exception cref="IOException">The address is in use.</exception>
     public static async Task<ApiServer> Start(Venue venue, Listening listening, ILogger log)
     {
-        var server = listening.Problem() is { } problem ? throw new ArgumentException(problem) : new ApiServer(venue, listening, log);
+        var server = listening.Problem() is { } problem
+            ? throw new ArgumentException(problem)
+            : new ApiServer(venue, listening, log);
         await server.app.StartOrDispose();
         return server;
     }

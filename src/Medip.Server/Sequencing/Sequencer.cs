@@ -121,8 +121,8 @@ internal sealed class Sequencer : IEventHandler<Sequencer.Place>
         Volatile.Write(ref done, sequence + 1);
     }
 
-    private static RpcException Broken() =>
-        new(new(StatusCode.Unavailable, "The venue failed and is stopping. Once it is back, send an acceptance again to learn its outcome."));
+    private static RpcException Broken() => new(new(
+        StatusCode.Unavailable, "The venue failed and is stopping. Once it is back, send an acceptance again to learn its outcome."));
 
     internal sealed class Place
     {
