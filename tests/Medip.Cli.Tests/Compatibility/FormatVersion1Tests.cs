@@ -35,7 +35,8 @@ public sealed class FormatVersion1Tests : IDisposable
         (await MedipCommand.Run("register", "export", "--data", Data, "--out", folder.PathTo("trades.csv"))).Succeeded();
 
         // A later release may add columns at the end.
-        var (expected, actual) = (File.ReadAllLines(Path.Combine(Fixture, "format-1-trades.csv")), File.ReadAllLines(folder.PathTo("trades.csv")));
+        var (expected, actual) =
+            (File.ReadAllLines(Path.Combine(Fixture, "format-1-trades.csv")), File.ReadAllLines(folder.PathTo("trades.csv")));
         Assert.Equal(expected.Length, actual.Length);
         Assert.All(expected.Zip(actual), lines => Assert.StartsWith(lines.First, lines.Second, StringComparison.Ordinal));
     }
@@ -47,7 +48,14 @@ public sealed class FormatVersion1Tests : IDisposable
         using var venue = Venue.Open(new(Data) { Clock = clock }, Logger.None);
         using var invoker = new DirectInvoker(venue, Logger.None);
         using VenueConnection maker = await Connect("MM1"), dealer = await Connect("DL1");
-        var acceptance = new AcceptRequest { Id = "a1", Isin = TestVenue.Bond, Side = Side.Buy, Quantity = 6_000_000, Limit = "93.30" };
+        var acceptance = new AcceptRequest
+        {
+            Id = "a1",
+            Isin = TestVenue.Bond,
+            Side = Side.Buy,
+            Quantity = 6_000_000,
+            Limit = "93.30",
+        };
 
         var kept = Assert.Single((await maker.Query.ListProposalsAsync(new())).Proposals);
         var repeated = (await dealer.Trading.AcceptAsync(acceptance)).Outcome.Acceptance;
@@ -64,7 +72,8 @@ public sealed class FormatVersion1Tests : IDisposable
         Assert.Equal(["2026-12-22-00001"], Directory.GetDirectories(venue.Data.OutboxPath).Select(Path.GetFileName));
         Assert.Equal((9, 26), (venue.View.Participants.Length, venue.View.Instruments.Length));
 
-        async Task<VenueConnection> Connect(string code) => new(invoker, (await venue.IssueKey(null, KeyRoles.Participant, code, "desk")).Secret);
+        async Task<VenueConnection> Connect(string code) =>
+            new(invoker, (await venue.IssueKey(null, KeyRoles.Participant, code, "desk")).Secret);
     }
 
     public void Dispose() => folder.Dispose();

@@ -42,7 +42,8 @@ public sealed class StoredNamesTests
         var properties = type.GetProperties().Where(property => isRecord && property.SetMethod is { IsPublic: true }).ToList();
         return properties.Count == 0
             ? [path]
-            : properties.SelectMany(property => Names($"{path}.{Stored(property.Name)}", property.PropertyType, [.. above, type]));
+            : properties.SelectMany(property =>
+                Names($"{path}.{Stored(property.Name)}", property.PropertyType, [.. above, type]));
     }
 
     private static string Stored(string name) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name);
