@@ -136,7 +136,9 @@ internal sealed class Register : IDisposable
     {
         if (Read(database => database.Query("PRAGMA integrity_check(1)", row => row.GetString(0)))[0] is var verdict and not "ok")
         {
-            throw new RegisterUnusableException(path, $"is damaged ({verdict.ReplaceLineEndings(" ")})");
+            var damage = new RegisterUnusableException(path, $"is damaged ({verdict.ReplaceLineEndings(" ")})");
+            Report(damage);
+            throw damage;
         }
     }
 

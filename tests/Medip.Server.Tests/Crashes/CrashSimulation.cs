@@ -147,12 +147,13 @@ internal sealed class CrashSimulation : IDisposable
         }
     }
 
-    // A venue that stops on finding the noise must be sound at its next start.
+    // Whatever reads the noise must stop the venue, whose next start must be sound.
     private Venue OpenWithSoundRegister(IDisk seen)
     {
         var venue = Venue.Open(options with { Disk = seen }, Logger.None);
-        if (register.WasNoise && venue.Failed is { IsCompleted: true, Result: PostTrade.RegisterUnusableException })
+        if (register.WasNoise && Record.Exception(venue.PostTrade.Register.Verify) is PostTrade.RegisterUnusableException)
         {
+            Assert.True(venue.Failed.IsCompleted);
             venue.Dispose();
             return Venue.Open(options with { Disk = seen }, Logger.None);
         }
