@@ -19,7 +19,8 @@ internal static class CodeCommands
     private static Command Decode()
     {
         var codes = new Argument<string[]>(
-            "CODE") { Description = "Such as JAN7, DOLK06 or F601", Arity = ArgumentArity.OneOrMore };
+            "CODE")
+        { Description = "Such as JAN7, DOLK06 or F601", Arity = ArgumentArity.OneOrMore };
         var asOf = Arguments.Option("--as-of", "DATE", $"{AsOfHelp} [default: today]");
         var command = new Command("code", "Say what BM&F codes mean, in both schemes. Needs no server.")
             .With(codes, asOf, Arguments.Format);

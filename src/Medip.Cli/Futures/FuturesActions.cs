@@ -77,7 +77,7 @@ internal static partial class FuturesActions
             return null;
         };
     })
-    { Waits = true };
+        { Waits = true };
 
     private static SimulatedAction Operators<TRequest, TResponse>(
         string name, Func<Row, TRequest> read, Rpc<TRequest, TResponse> send) =>

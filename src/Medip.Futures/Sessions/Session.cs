@@ -116,8 +116,11 @@ internal sealed class Session
         State = State with { Contract = terms, Amendment = null };
         foreach (var month in months.Where(month => month.IsTrading))
         {
-            month.State = month.State with { Calendar = MonthCalendar.Of(
-                terms, month.Calendar.Month, month.Calendar.FirstTradingDay) };
+            month.State = month.State with
+            {
+                Calendar = MonthCalendar.Of(
+                terms, month.Calendar.Month, month.Calendar.FirstTradingDay)
+            };
         }
     }
 

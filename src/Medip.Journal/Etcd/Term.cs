@@ -99,6 +99,6 @@ internal sealed class Term(EtcdLog log, LogPrimary primary, int engineVersion)
     private bool IsCommitted(TxnResponse readBack, ByteString value) =>
         readBack.Responses[0].ResponseRange.Kvs is [var holder] && holder.ModRevision == primary.Epoch
         && readBack.Responses[1].ResponseRange.Kvs is [var stored] && stored.Value == value;
-    
+
     private DeposedException Over() => new($"Epoch {primary.Epoch} is over.");
 }

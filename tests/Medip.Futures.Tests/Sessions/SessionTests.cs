@@ -44,7 +44,8 @@ public sealed class SessionTests
     {
         var market = new Scenario("BCP", "2026-10-15 12:00");
         var terms = Supplied(
-            "BCP") with { Size = 1000, Margin = new(50, 10), Calendar = new(BaseCalendar.Target, [new("2026-11-20")]) };
+            "BCP") with
+        { Size = 1000, Margin = new(50, 10), Calendar = new(BaseCalendar.Target, [new("2026-11-20")]) };
 
         market.Do(new ListContract(terms)).Trade("A", "B", "BN26", 1, 1).At("2026-10-15 19:00");
         Assert.Equal(30, market.Statement("A").Margin.Amount);
