@@ -119,18 +119,21 @@ internal sealed class Market
     /// <param name="passTime">Stands in for <see cref="AdvanceTo"/>, for a caller with deadlines of its own.</param>
     public void Start(Instant until, Action<Instant>? passTime = null)
     {
-        if (!Day.HasBegun)
+        if (Day.HasBegun)
+        {
+            Proposals.SuspendAll();
+            SmallAcceptances.EndLapsed(all: true);
+            Day.SetAway(true);
+            (passTime ?? AdvanceTo)(until);
+            Day.SetAway(false);
+        }
+        else
         {
             Now = until;
             Day.OnDeadline();
-            return;
         }
 
-        Proposals.SuspendAll();
-        SmallAcceptances.EndLapsed(all: true);
-        Day.SetAway(true);
-        (passTime ?? AdvanceTo)(until);
-        Day.SetAway(false);
+        MeetDeadlines(Now);
     }
 
     public void Record(Fact fact) => listener.Recorded(fact with { Time = Now });

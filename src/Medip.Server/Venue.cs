@@ -45,7 +45,8 @@ internal sealed class Venue : IDisposable
             register.Damaged += breaker.Trip;
             var recovered = Recovery.Run(Data, state, covered, register);
             log.Information(
-                "Recovered {Records} journal records after the snapshot of record {Snapshot}", journal.LastRecord - covered, covered);
+                "Recovered {Records} journal records after the snapshot of record {Snapshot}",
+                journal.LastRecord - covered, covered);
 
             var trailing = options.Cluster is null ? null : Own(new TrailingJournal(journal, breaker));
             publisher = new(state, Own(new PostTradeOffice(Data, register, trailing, breaker, options, log)), options.Limits);

@@ -17,7 +17,8 @@ internal sealed class Simulation(Venue venue, SimulatedClock clock)
     private readonly Dictionary<string, VenueConnection> desks = [];
     private readonly ConcurrentDictionary<string, ImmutableList<V1.Trade>> tradesByCommand = new();
     private readonly Dictionary<string, long> feedPositions = [];
-    private readonly Dictionary<(string Maker, string Acceptance), long> consentRequests = [];
+    private readonly Dictionary<(string Maker, string Acceptance), long[]> consentRequests = [];
+    private readonly HashSet<long> endedRequests = [];
 
     public Venue Venue => venue;
 
@@ -93,15 +94,26 @@ internal sealed class Simulation(Venue venue, SimulatedClock clock)
         var register = await venue.PostTrade.Registered(CancellationToken.None);
         while (register.Feed(maker, feedPositions.GetValueOrDefault(maker), Register.PageSize) is [.., var last] page)
         {
-            foreach (var request in page.Select(entry => entry.Fact).OfType<ConsentRequested>())
+            foreach (var fact in page.Select(entry => entry.Fact))
             {
-                consentRequests[(maker, request.AcceptanceId)] = request.RequestId;
+                if (fact is ConsentRequested request)
+                {
+                    consentRequests[(maker, request.AcceptanceId)] = [.. Requests(request.AcceptanceId), request.RequestId];
+                }
+                else if (fact is ConsentEnded ended)
+                {
+                    endedRequests.Add(ended.RequestId);
+                }
             }
 
             feedPositions[maker] = last.Sequence;
         }
 
-        return consentRequests.GetValueOrDefault((maker, acceptance), NoSuchRequest);
+        // Two senders may use one id. With none still open, a halted request can yet be declined.
+        var requests = Requests(acceptance);
+        return requests.FirstOrDefault(id => !endedRequests.Contains(id), requests.LastOrDefault(NoSuchRequest));
+
+        long[] Requests(string id) => consentRequests.GetValueOrDefault((maker, id), []);
     }
 
     private async Task<V1.Rejection?> Send(TimedCommand command)

@@ -87,9 +87,10 @@ internal static class InstrumentFile
         };
         var draft = new Draft<BondTerms>(row, placeholder, terms => terms.Problem());
 
-        // Lists of securities often give a bill's coupon as 0.
-        draft.Try(Coupon, draft.Value with { Coupon = type == InstrumentType.BT && coupon == 0 ? null : coupon });
-        draft.Try(DayCount, draft.Value with { DayCount = dayCount });
+        // Lists of securities often give a bill's coupon as 0, and an OTRV's as its latest rate, which only a fixing can set.
+        var hasNoCoupon = type == InstrumentType.OTRV || (type == InstrumentType.BT && coupon == 0);
+        draft.Try(Coupon, draft.Value with { Coupon = hasNoCoupon ? null : coupon });
+        draft.Try(DayCount, draft.Value with { DayCount = dayCount ?? placeholder.DayCount });
 
         // Each date is judged against those before it, so one bad date is one error.
         if (draft.Set(Maturity, maturity, (it, date) => it with { Maturity = date })

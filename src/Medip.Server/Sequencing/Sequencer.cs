@@ -122,7 +122,8 @@ internal sealed class Sequencer : IEventHandler<Sequencer.Place>
     }
 
     private static RpcException Broken() => new(new(
-        StatusCode.Unavailable, "The venue failed and is stopping. Once it is back, send an acceptance again to learn its outcome."));
+        StatusCode.Unavailable,
+        "The venue failed and is stopping. Once it is back, send an acceptance again to learn its outcome."));
 
     internal sealed class Place
     {

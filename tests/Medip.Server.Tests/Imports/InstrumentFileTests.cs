@@ -51,12 +51,12 @@ public class InstrumentFileTests
             "5 day_count", "5 makers", "6 type", "6 maturity", "7 coupon", "7 min_quote_quantity",
         ],
         GivenFile.Faults(InstrumentFile.Read, """
-            isin,description,type,class,coupon,issue_date,first_coupon,maturity,max_spread,min_quote_quantity,makers
-            PTOTE5OE0008,a,OT,best,4125,,,2037-04-15,0,,
-            PTOTE5OE0007,b,OT,other,,2040-01-01,2040-04-15,2037-04-15,,,
-            PTOTE5OE0007,c,OT,other,4,2020-01-01,2020-05-15,2037-04-15,,,
-            PTOTEVOE0018,d,OTRV,other,,,,2037-04-15,,,MM1 M*2
-            PTOTEMOE0035,e,share,other,,,,2037-02-30,,,
-            PTTESTBT0016,f,BT,other,2,,,2027-01-22,,-1,
+            isin,description,type,class,coupon,issue_date,first_coupon,maturity,day_count,max_spread,min_quote_quantity,makers
+            PTOTE5OE0008,a,OT,best,4125,,,2037-04-15,,0,,
+            PTOTE5OE0007,b,OT,other,,2040-01-01,2040-04-15,2037-04-15,,,,
+            PTOTE5OE0007,c,OT,other,4,2020-01-01,2020-05-15,2037-04-15,,,,
+            PTOTEVOE0018,d,OTRV,other,,,,2037-04-15,ACT/365,,,MM1 M*2
+            PTOTEMOE0035,e,share,other,,,,2037-02-30,,,,
+            PTTESTBT0016,f,BT,other,2,,,2027-01-22,,,-1,
             """));
 }
