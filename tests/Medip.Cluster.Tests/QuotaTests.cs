@@ -7,7 +7,7 @@ namespace Medip.Cluster.Tests;
 /// <summary>etcd really has this quota, and would stop taking writes if it were passed.</summary>
 public sealed class QuotaTests : ClusterTest
 {
-    private const int QuotaBytes = 8 << 20;
+    private const int QuotaBytes = 16 << 20;
     private const int ProposalBytes = 28;
 
     [Fact]
@@ -24,14 +24,15 @@ public sealed class QuotaTests : ClusterTest
         await Until.True("twice the quota to pass through etcd", async () =>
             (written += await Requote(maker, QuotaBytes / 4)) > 2 * QuotaBytes);
 
+        // With nothing left to trim or compact, etcd can only grow once the standby has gone.
+        await Rig.Status("etcd to empty", cluster => cluster.LastRecord > 0 && cluster.UsedBytes < QuotaBytes / 8);
         Assert.Equal(ExitCode.Done, await Rig.B.Stop());
         var held = (await Alert("no_standby")).LastRecord;
         await Until.True("etcd to fill", async () =>
         {
             await Requote(maker, QuotaBytes / 8);
             var cluster = await Rig.Status("the status", cluster => cluster.LastRecord > 0);
-            return cluster.Alerts.Any(alert => alert.Topic == "log_full")
-                && (cluster.LastRecord - held) * 1000 * ProposalBytes > QuotaBytes / 2;
+            return cluster.Alerts.Any(alert => alert.Topic == "log_full");
         });
 
         var refusal = await dealer.Trading.AcceptAsync(TradingLoad.Purchase().ToRequest(), cancellationToken: Cancel).Failure();

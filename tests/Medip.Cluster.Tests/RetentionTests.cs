@@ -29,6 +29,14 @@ public sealed class RetentionTests
     }
 
     [Theory]
+    [InlineData(30, 79, 0, false)]
+    [InlineData(30, 80, 0, true)]
+    [InlineData(30, 78, 1, true)]
+    [InlineData(24, 95, 0, false)]
+    public void A_file_near_the_quota_stops_trading_although_pages_are_free(int used, int file, int written, bool full) =>
+        Assert.Equal(full, new Pressure(new(file, used), QuotaBytes: 100).IsFullAfter(written));
+
+    [Theory]
     [InlineData(24, false, "no_standby")]
     [InlineData(25, false, "no_standby log_filling")]
     [InlineData(69, false, "no_standby log_filling")]

@@ -57,7 +57,7 @@ internal static class ClusterArguments
         {
             Advertise = AdvertiseOf(parsed, listening),
             PeerTls = new(PeerAuthority.In(parsed), PeerCertificate.In(parsed)),
-            QuotaBytes = (long)Number(parsed, Quota, ClusterOptions.UsualQuotaMegabytes, 8, 1 << 20) << 20,
+            QuotaBytes = (long)Number(parsed, Quota, ClusterOptions.UsualQuotaMegabytes, 16, 1 << 20) << 20,
         };
 
         // A bad file is found now, not on the day that a peer is needed.

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Grpc.Core;
+using Medip.Futures;
 using Medip.Journal;
 using Medip.PostTrade;
 using Medip.Primitives;
@@ -112,7 +113,9 @@ internal sealed class ClusterMember(ClusterOptions options, EtcdLog shared, ILog
             throw new RpcException(new(StatusCode.Unavailable, Gone));
         }
 
-        if (work is TradingWork { IsUrgent: false } && Pressure.IsFullAfter(Volatile.Read(ref unsurveyed)))
+        // Other work is small and may have a deadline, as a request to cancel has, so it is refused only at the brim.
+        var (written, trades) = (Volatile.Read(ref unsurveyed), work is TradingWork or CommandWork { Command: FuturesCommand });
+        if (!work.IsUrgent && (trades ? Pressure.IsFullAfter(written) : Pressure.IsBrimmingAfter(written)))
         {
             throw new RejectedException(
                 Reason.LimitReached,

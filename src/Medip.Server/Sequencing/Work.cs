@@ -45,6 +45,8 @@ internal abstract class Work<T>(int key) : Work(key)
 /// <summary>A command other than trading. Its result is the facts that it gave rise to.</summary>
 internal sealed class CommandWork(int key, StoredCommand command) : Work<IReadOnlyList<Fact>>(key)
 {
+    public Command Command => command.Command;
+
     public override void Run(VenueState state, RecordWriter journal)
     {
         var first = state.Events.Facts.Count;
