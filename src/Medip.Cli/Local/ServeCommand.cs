@@ -122,9 +122,6 @@ internal static class ServeCommand
         var log = new LoggerConfiguration()
             .MinimumLevel.Override("Microsoft", LogEventLevel.Warning)
             .MinimumLevel.Override("Grpc", LogEventLevel.Warning);
-
-        // A standby fails its health check by design, and a real failure is logged where it happens.
-        log.MinimumLevel.Override("Microsoft.Extensions.Diagnostics.HealthChecks", LogEventLevel.Fatal);
         return (format == "text"
             ? log.WriteTo.Console(formatProvider: CultureInfo.InvariantCulture)
             : log.WriteTo.Console(new RenderedCompactJsonFormatter())).CreateLogger();

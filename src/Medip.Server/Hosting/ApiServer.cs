@@ -87,6 +87,9 @@ internal sealed class ApiServer : IAsyncDisposable
 
     // gRPC reads a request before the gate sees it, so bytes that are no message would let anyone fill the log with traces.
     private static Serilog.Core.Logger HostLog(ILogger log) => new LoggerConfiguration().MinimumLevel.Warning()
+
+        // A standby fails its health check by design, and a real failure is logged where it happens.
+        .MinimumLevel.Override("Microsoft.Extensions.Diagnostics.HealthChecks", Serilog.Events.LogEventLevel.Fatal)
         .Filter.ByExcluding(entry => entry.Exception is Google.Protobuf.InvalidProtocolBufferException)
         .WriteTo.Logger(log).CreateLogger();
 }
