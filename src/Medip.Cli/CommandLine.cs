@@ -6,7 +6,50 @@ namespace Medip.Cli;
 /// <summary>The <c>medip</c> command.</summary>
 internal static class CommandLine
 {
-    public static RootCommand Build() => new("An electronic trading venue for government bonds, run by the rules of MEDIP.")
+    /// <summary>Built once: a shared option remembers each of its commands, so every further tree would be slower.</summary>
+    public static Command Root { get; } = Examples.AddTo(Build());
+
+    public static async Task<int> Run(string[] args, TextWriter output, TextWriter error, CancellationToken cancel = default)
+    {
+        var parsed = Parse(args);
+        if (parsed.Action is ParseErrorAction)
+        {
+            error.WriteLine(
+                $"{string.Join('\n', parsed.Errors.Select(problem => problem.Message))}\n"
+                + "Add --help to see what the command takes.");
+            return ExitCode.BadInput;
+        }
+
+        try
+        {
+            var configuration = new InvocationConfiguration
+            {
+                Output = output,
+                Error = error,
+                EnableDefaultExceptionHandler = false,
+
+                // A signal cancels the command's token. This is only for one that then fails to stop.
+                ProcessTerminationTimeout = TimeSpan.FromSeconds(30),
+            };
+            return await parsed.InvokeAsync(configuration, cancel);
+        }
+        catch (Exception failure) when (Failures.Describe(failure) is var (code, message))
+        {
+            error.WriteLine(message);
+            return code;
+        }
+    }
+
+    // Parsing fills in parts of the tree on first use.
+    public static ParseResult Parse(string[] args)
+    {
+        lock (Root)
+        {
+            return Root.Parse(args, new() { ResponseFileTokenReplacer = null });
+        }
+    }
+
+    private static RootCommand Build() => new("An electronic trading venue for government bonds, run by the rules of MEDIP.")
     {
         DemoCommand.Build(),
         InitCommand.Build(),
@@ -56,35 +99,4 @@ internal static class CommandLine
         ControlCommands.KillSwitch(),
         FuturesCommands.Build(),
     };
-
-    public static async Task<int> Run(string[] args, TextWriter output, TextWriter error, CancellationToken cancel = default)
-    {
-        var parsed = Examples.AddTo(Build()).Parse(args, new() { ResponseFileTokenReplacer = null });
-        if (parsed.Action is ParseErrorAction)
-        {
-            error.WriteLine(
-                $"{string.Join('\n', parsed.Errors.Select(problem => problem.Message))}\n"
-                + "Add --help to see what the command takes.");
-            return ExitCode.BadInput;
-        }
-
-        try
-        {
-            var configuration = new InvocationConfiguration
-            {
-                Output = output,
-                Error = error,
-                EnableDefaultExceptionHandler = false,
-
-                // A signal cancels the command's token. This is only for one that then fails to stop.
-                ProcessTerminationTimeout = TimeSpan.FromSeconds(30),
-            };
-            return await parsed.InvokeAsync(configuration, cancel);
-        }
-        catch (Exception failure) when (Failures.Describe(failure) is var (code, message))
-        {
-            error.WriteLine(message);
-            return code;
-        }
-    }
 }

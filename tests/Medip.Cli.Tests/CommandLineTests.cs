@@ -16,7 +16,7 @@ public sealed class CommandLineTests
     [Fact]
     public void Every_example_is_a_valid_command()
     {
-        var medip = CommandLine.Build();
+        var medip = CommandLine.Root;
 
         Assert.All(Examples.All, example => Assert.Empty(medip.Parse(example).Errors));
     }
@@ -30,7 +30,7 @@ public sealed class CommandLineTests
     {
         var page = File.ReadAllText(Repository.PathTo("docs", "command-line.md"));
 
-        Assert.All(CommandLine.Build().Subcommands, command => Assert.Matches($"`{command.Name}[` ]", page));
+        Assert.All(CommandLine.Root.Subcommands, command => Assert.Matches($"`{command.Name}[` ]", page));
     }
 
     /// <summary>Follows the compiled calls from the list of commands, leaving out those that run a venue of their own.</summary>
@@ -40,7 +40,7 @@ public sealed class CommandLineTests
         Type[] hosts = [typeof(DemoCommand), typeof(SimulateCommand), typeof(ServeCommand)];
         Assembly[] ours = [typeof(CommandLine).Assembly, typeof(VenueConnection).Assembly];
         var (seen, called) = (new HashSet<MethodBase>(), new HashSet<string>());
-        var next = new Stack<MethodBase>([typeof(CommandLine).GetMethod(nameof(CommandLine.Build))!]);
+        var next = new Stack<MethodBase>([typeof(CommandLine).TypeInitializer!]);
         while (next.TryPop(out var method))
         {
             if (method.DeclaringType is not { } type || !ours.Contains(type.Assembly) || hosts.Contains(type)

@@ -54,6 +54,6 @@ public sealed class ClusterArgumentsTests : IDisposable
         File.WriteAllText(folder.PathTo("KEY"), Secret + "\r\n", System.Text.Encoding.Unicode);
         File.WriteAllText(folder.PathTo("SHORT"), Secret[..31]);
         var words = arguments.Split(' ').Select(word => word is "KEY" or "SHORT" ? folder.PathTo(word) : word);
-        return ClusterArguments.Read(CommandLine.Build().Parse(["serve", .. words]), listening);
+        return ClusterArguments.Read(CommandLine.Parse(["serve", .. words]), listening);
     }
 }

@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using Etcdserverpb;
 using Grpc.Core;
 using Grpc.Net.Client;
@@ -63,6 +64,11 @@ internal sealed class EtcdConnection(EtcdOptions options) : IDisposable
 
     public void Dispose() => Array.ForEach(_channels, channel => channel.Dispose());
 
+    // A write to a duplex stream lets the connection's own exception through. A failure of the local disk must not pass for one.
+    private static bool IsOfTheNetwork(Exception? failure) =>
+        failure is HttpIOException or HttpRequestException or SocketException
+        || (failure is not null && IsOfTheNetwork(failure.InnerException));
+
     private async Task<StatusResponse?> StatusOf(int index, CancellationToken cancel)
     {
         try
@@ -91,11 +97,12 @@ internal sealed class EtcdConnection(EtcdOptions options) : IDisposable
 
             return await call(_channels[index], new(headers, DateTime.UtcNow + timeout, cancel));
         }
-        catch (RpcException failure)
+        catch (Exception failure) when (failure is RpcException || IsOfTheNetwork(failure))
         {
             cancel.ThrowIfCancellationRequested();
             Interlocked.CompareExchange(ref _current, (index + 1) % _channels.Length, index);
-            throw Explain(failure.Status, options.Endpoints[index]);
+            var status = (failure as RpcException)?.Status ?? new(StatusCode.Unavailable, failure.Message, failure);
+            throw Explain(status, options.Endpoints[index]);
         }
     }
 

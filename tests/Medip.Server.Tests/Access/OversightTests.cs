@@ -24,9 +24,9 @@ public sealed class OversightTests
         Allowed(KeyRoles.Issuer));
 
     [Fact]
-    public void Only_the_public_feed_needs_no_key() => Assert.Equal(
-        ["/medip.v1.PublicFeedService/GetBestPrices"],
-        Services.Methods.Where(rpc => rpc.Value.Rule.Anonymous).Select(rpc => rpc.Key));
+    public void Only_the_public_feed_and_the_calls_that_take_the_peer_key_need_none_of_the_venues() => Assert.Equal(
+        ["/medip.v1.PeerService/CopyJournal", "/medip.v1.PeerService/CopySnapshot", "/medip.v1.PublicFeedService/GetBestPrices"],
+        Services.Methods.Where(rpc => rpc.Value.Rule.Anonymous).Select(rpc => rpc.Key).Order(StringComparer.Ordinal));
 
     [Fact]
     public async Task The_regulator_has_every_report_and_the_issuer_only_aggregates()
