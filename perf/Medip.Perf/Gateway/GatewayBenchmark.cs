@@ -5,10 +5,12 @@ namespace Medip.Perf;
 /// <summary>The real server against its floors, in interleaved rounds. Each figure is the median over the rounds.</summary>
 internal static class GatewayBenchmark
 {
-    private const int WarmUps = 2;
-    private const int Rounds = 7;
+    private const int WarmUps = 6;
+    private const int Rounds = 21;
     private const int Batch = 40;
-    private static readonly TimeSpan Lap = TimeSpan.FromSeconds(1);
+
+    // Short, so that a round and its floors see the machine at one speed.
+    private static readonly TimeSpan Lap = TimeSpan.FromSeconds(0.4);
 
     /// <param name="ratiosOnly">Leaves out the crowd and the idle server.</param>
     public static async Task<int> Run(bool ratiosOnly)

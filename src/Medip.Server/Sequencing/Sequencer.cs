@@ -27,7 +27,7 @@ internal sealed class Sequencer : IEventHandler<Sequencer.Place>
     public Sequencer(Ledger ledger, Breaker breaker, VenueOptions options)
     {
         (this.ledger, this.breaker, core) = (ledger, breaker, options.Core);
-        IWaitStrategy wait = options.Spin ? new BusySpinWaitStrategy() : new BlockingSpinWaitWaitStrategy();
+        IWaitStrategy wait = options.Spin ? new BusySpinWaitStrategy() : new LingeringWait();
 
         // Producers take turns at a lock, which also lets a stop know that no work is on its way in.
         disruptor = new(() => new Place(), Capacity, TaskScheduler.Default, ProducerType.Single, wait);
