@@ -27,11 +27,13 @@ internal static class CommandLine
                 Output = output,
                 Error = error,
                 EnableDefaultExceptionHandler = false,
-
-                // A signal cancels the command's token. This is only for one that then fails to stop.
-                ProcessTerminationTimeout = TimeSpan.FromSeconds(30),
+                ProcessTerminationTimeout = null,
             };
-            return await parsed.InvokeAsync(configuration, cancel);
+
+            // A command that takes no token is ended by a signal in the usual way.
+            return await (parsed.Action is AsynchronousCommandLineAction
+                ? StopSignals.Around(stop => parsed.InvokeAsync(configuration, stop), cancel)
+                : parsed.InvokeAsync(configuration, cancel));
         }
         catch (Exception failure) when (Failures.Describe(failure) is var (code, message))
         {

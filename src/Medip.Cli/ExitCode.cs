@@ -17,4 +17,6 @@ internal static class ExitCode
     public const int NotAllowed = 4;
 
     public const int Interrupted = 130;
+
+    public const int Terminated = 143;
 }

@@ -37,6 +37,20 @@ public sealed class StoppingTests : IDisposable
     }
 
     [Fact]
+    public async Task Sigterm_that_comes_before_the_server_listens_still_stops_it_cleanly()
+    {
+        (await MedipCommand.Run("init", "--data", Data)).Succeeded();
+        server = new(Data);
+        await Streams.Until(() => server.Log.Contains("Recovered", StringComparison.Ordinal));
+
+        server.Signal("TERM");
+
+        Assert.Equal(0, await server.ExitCode());
+        Assert.Contains("Stopped", server.Log, StringComparison.Ordinal);
+        Assert.Equal(2, Directory.GetFiles(Path.Combine(Data, "snapshots")).Length);
+    }
+
+    [Fact]
     public async Task A_stage_that_throws_ends_the_process_with_code_1_and_the_next_start_finishes_its_work()
     {
         var admin = await Serve();
