@@ -6,7 +6,7 @@ const string Usage = """
       engine WORKLOAD [--peer COMMAND]          the engine's rate, against the reference book and a peer
       scaling                                   the engine's cost by the number of instruments and makers
       gateway [--ratios]                        the real server against a bare gRPC echo and a sync
-      failover                                  a cluster against bare etcd commits, and its gap at each fault
+      failover [--ratios]                       a cluster against bare etcd commits, and its gap at each fault
       growth [day|month DATA]                   a server's memory over a busy day and a month, and its start after a crash
       restart DATA                              that start again, in a venue that one half of growth left
       idle                                      a server's use of the processor when idle, and when stalled
@@ -22,7 +22,8 @@ try
         ["scaling"] => ScalingBenchmark.Run(),
         ["gateway"] => await GatewayBenchmark.Run(ratiosOnly: false),
         ["gateway", "--ratios"] => await GatewayBenchmark.Run(ratiosOnly: true),
-        ["failover"] => await FailoverBenchmark.Run(),
+        ["failover"] => await FailoverBenchmark.Run(ratiosOnly: false),
+        ["failover", "--ratios"] => await FailoverBenchmark.Run(ratiosOnly: true),
         ["echo-server"] => EchoServer.Run(),
         ["growth"] => await GrowthBenchmark.Run(),
         ["growth", "day" or "month", var data] => await GrowthBenchmark.Run(month: args[1] == "month", data),

@@ -12,7 +12,7 @@ internal static class FailoverBenchmark
 {
     private const int Kills = 3;
 
-    public static async Task<int> Run()
+    public static async Task<int> Run(bool ratiosOnly)
     {
         if (!EtcdNodes.IsInstalled)
         {
@@ -24,6 +24,10 @@ internal static class FailoverBenchmark
         await rig.Init(venue => venue(ClusterRig.Operator).Admin.AddInstrumentsAsync(
             new() { Instruments = { ServedVenue.Instruments } }).ResponseAsync);
         await ReplicationCost.Report(rig);
+        if (ratiosOnly)
+        {
+            return 0;
+        }
 
         await using var load = new TradingLoad(rig);
         await load.Start();
