@@ -48,7 +48,9 @@ internal sealed class Venue : IDisposable
                 "Recovered {Records} journal records after the snapshot of record {Snapshot}",
                 journal.LastRecord - covered, covered);
 
-            var trailing = options.Cluster is null ? null : Own(new TrailingJournal(journal, breaker));
+            var trailing = options.Cluster is null
+                ? null
+                : Own(new TrailingJournal(journal, breaker, TrailingJournal.UsualGathering));
             publisher = new(state, Own(new PostTradeOffice(Data, register, trailing, breaker, options, log)), options.Limits);
             ledger = new(journal, trailing, recovered, publisher, options);
             if (options.Cluster is null)

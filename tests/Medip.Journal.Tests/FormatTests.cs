@@ -27,6 +27,23 @@ public sealed class FormatTests
     }
 
     [Fact]
+    public void A_bundle_of_version_1_is_read()
+    {
+        using (var file = _disk.Create("/segment-00000000000000000005.log"))
+        {
+            file.Write(0, Convert.FromHexString("4D454449504A4E4C0100000007000000050000000000000000020000443322116BE81187"));
+            file.Write(512, Convert.FromHexString("05000000000000000F000040CDCA69E8FA75CFA8030000006275790400000073656C6C"));
+            file.Write(1024, new byte[512]);
+        }
+
+        using var reader = new JournalReader(_disk, "/", from: 6);
+
+        Assert.True(reader.TryRead(out var record));
+        Assert.Equal("sell"u8, record.Payload.Span);
+        Assert.Equal(new JournalSummary(6, 6, 1, null), reader.ReadToEnd());
+    }
+
+    [Fact]
     public void A_sealed_file_is_written_as_version_1()
     {
         new FactStore(_disk, "/").Write(1, 2, stream => stream.Write("trade"u8));

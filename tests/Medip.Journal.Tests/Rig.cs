@@ -38,6 +38,18 @@ internal sealed class Rig(IDisk disk, string folder = "/journal")
         }
     }
 
+    /// <summary>Appends the next records with one sync, and gives the last one's number.</summary>
+    public static long Bundle(FileJournal journal, int count)
+    {
+        var bundle = new Bundle(Payload(journal.LastRecord + 1));
+        while (bundle.Count < count)
+        {
+            Assert.True(bundle.TryAdd(Payload(journal.LastRecord + bundle.Count + 1)));
+        }
+
+        return journal.Append(bundle);
+    }
+
     public static IEnumerable<string> Files(IDisk disk, string path) =>
         disk.FileExists(path) ? [path] : disk.List(path).SelectMany(name => Files(disk, Path.Combine(path, name)));
 

@@ -33,9 +33,9 @@ internal static class EngineBenchmark
         foreach (var runner in runners)
         {
             var rates = runner.Laps.ConvertAll(lap => lap.CommandsPerSecond);
-            var ratio = Median(rates.Zip(medip.Laps, (rate, own) => own.CommandsPerSecond / rate));
+            var ratio = Medians.Median(rates.Zip(medip.Laps, (rate, own) => own.CommandsPerSecond / rate));
             Console.WriteLine(
-                $"{runner.Name,-10} {rates.Count,4} {Median(rates),12:N0} {rates.Min(),12:N0} {rates.Max(),12:N0} "
+                $"{runner.Name,-10} {rates.Count,4} {Medians.Median(rates),12:N0} {rates.Min(),12:N0} {rates.Max(),12:N0} "
                 + $"{runner.Laps.Max(lap => lap.BytesPerCommand),14:0.######} {ratio,8:F2}x");
         }
 
@@ -55,8 +55,6 @@ internal static class EngineBenchmark
         Console.WriteLine(ours);
         return differences.Count == 0 ? 0 : 1;
     }
-
-    private static double Median(IEnumerable<double> values) => values.Order().ElementAt(values.Count() / 2);
 
     private sealed record Runner(string Name, int Rounds, Func<Lap> Run)
     {

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Etcdserverpb;
 using Google.Protobuf;
+using Medip.Client;
 using Medip.Journal;
 using Medip.Testing;
 
@@ -11,8 +12,9 @@ namespace Medip.Perf;
 /// </summary>
 internal static class ReplicationCost
 {
-    private const int WarmUps = 2;
-    private const int Rounds = 5;
+    // Many short rounds, so that a change in the machine's speed seldom falls inside one.
+    private const int WarmUps = 10;
+    private const int Rounds = 41;
     private const int Batch = 40;
 
     // What the log holds for one proposal alone, and for a full batch.
@@ -20,43 +22,48 @@ internal static class ReplicationCost
     private const int LargeBytes = 256 << 10;
 
     private static readonly EtcdKey Bare = new("/bare");
-    private static readonly TimeSpan Lap = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan Lap = TimeSpan.FromSeconds(0.25);
+    private static readonly TimeSpan LongLap = TimeSpan.FromSeconds(3);
 
     public static async Task Report(ClusterRig rig)
     {
         using var maker = rig.Direct(await rig.Whole(), ClusterRig.Maker);
         using var etcd = new EtcdConnection(new([(await rig.Etcd.Leader()).Address]) { Lease = Until.Patience });
-        for (var i = 0; i < WarmUps; i++)
-        {
-            await Quoter.Rate(maker, 1, Lap);
-        }
-
-        var rounds = new List<(Latency Put, Latency Fenced, Latency Venue)>();
-        for (var i = 0; i < WarmUps + Rounds; i++)
-        {
-            rounds.Add((await Puts(etcd, SmallBytes), await FencedWrites(etcd), await Quoter.RoundTrips(maker, Lap)));
-        }
-
-        rounds = rounds[WarmUps..];
-        var (put, fenced, venue) = rounds.OrderBy(round => round.Venue.Median / round.Put.Median).ElementAt(Rounds / 2);
-        Console.WriteLine("Latencies are median / 99th / 99.9th percentile, from the round with the median ratio to a put.");
-        Console.WriteLine($"{"Bare etcd, a put",-32}{put}");
-        Console.WriteLine($"{"Bare etcd, a fenced write",-32}{fenced}");
-        Console.WriteLine($"{"Venue, one in flight",-32}{venue}");
-        Console.WriteLine($"{"Bare etcd, a put of 256 KiB",-32}{await Puts(etcd, LargeBytes)}");
+        await Quoter.Rate(maker, 1, LongLap);
+        var rounds = await RoundTrips(maker, etcd);
+        Console.WriteLine("Latencies are median / 99th / 99.9th percentile. Every figure is a median over the rounds.");
+        Console.WriteLine($"{"Bare etcd, a put",-32}{rounds.Select(round => round.Put).Median()}");
+        Console.WriteLine($"{"Bare etcd, a fenced write",-32}{rounds.Select(round => round.Fenced).Median()}");
+        Console.WriteLine($"{"Venue, one in flight",-32}{rounds.Select(round => round.Venue).Median()}");
+        Console.WriteLine($"{"Bare etcd, a put of 256 KiB",-32}{await Puts(etcd, LargeBytes, 4 * Lap)}");
         foreach (var size in new[] { 1, Batch })
         {
-            Console.WriteLine($"{$"Venue, messages of {size}",-32}{await Quoter.Rate(maker, size, 3 * Lap),12:N0} proposals/s");
+            Console.WriteLine($"{$"Venue, messages of {size}",-32}{await Quoter.Rate(maker, size, LongLap),12:N0} proposals/s");
         }
 
-        var overFenced = rounds.Select(round => round.Venue.Median / round.Fenced.Median).Order().ElementAt(Rounds / 2);
-        Console.WriteLine($"median_over_put={venue.Median / put.Median:F2} median_over_fenced_write={overFenced:F2}");
+        Console.WriteLine(
+            $"median_over_put={rounds.Select(round => round.Venue.Median / round.Put.Median).Median():F2} "
+            + $"median_over_fenced_write={rounds.Select(round => round.Venue.Median / round.Fenced.Median).Median():F2}");
     }
 
-    private static Task<Latency> Puts(EtcdConnection etcd, int bytes)
+    private static async Task<List<(Latency Put, Latency Fenced, Latency Venue)>> RoundTrips(
+        VenueConnection maker, EtcdConnection etcd)
+    {
+        using var session = maker.Trading.Session();
+        var rounds = new List<(Latency, Latency, Latency)>();
+        for (var i = 0; i < WarmUps + Rounds; i++)
+        {
+            rounds.Add((await Puts(etcd, SmallBytes, Lap), await FencedWrites(etcd), await Quoter.RoundTrips(session, Lap)));
+        }
+
+        return rounds[WarmUps..];
+    }
+
+    private static Task<Latency> Puts(EtcdConnection etcd, int bytes, TimeSpan duration)
     {
         var put = Bare.Put(ByteString.CopyFrom(new byte[bytes])).RequestPut;
-        return Time(() => etcd.Call((node, call) => new KV.KVClient(node).PutAsync(put, call).ResponseAsync, null, default));
+        return Time(
+            duration, () => etcd.Call((node, call) => new KV.KVClient(node).PutAsync(put, call).ResponseAsync, null, default));
     }
 
     /// <summary>The transaction that the log makes, with no venue and nobody watching.</summary>
@@ -64,7 +71,7 @@ internal static class ReplicationCost
     {
         var (keys, value, head) = (new LogKeys(Bare), ByteString.CopyFrom(new byte[SmallBytes]), 0L);
         var epoch = (await etcd.Transact(new() { Success = { keys.Primary.Put("bare"), keys.Head.Put(head) } }, default)).Header;
-        return await Time(() => etcd.Transact(
+        return await Time(Lap, () => etcd.Transact(
             new()
             {
                 Compare = { keys.Primary.WasWrittenAt(epoch.Revision), keys.Head.Holds(head++) },
@@ -73,10 +80,10 @@ internal static class ReplicationCost
             default));
     }
 
-    private static async Task<Latency> Time(Func<Task> commit)
+    private static async Task<Latency> Time(TimeSpan duration, Func<Task> commit)
     {
         var times = Latency.Histogram();
-        for (var lap = Stopwatch.StartNew(); lap.Elapsed < Lap;)
+        for (var lap = Stopwatch.StartNew(); lap.Elapsed < duration;)
         {
             var start = Stopwatch.GetTimestamp();
             await commit();

@@ -39,11 +39,9 @@ internal static class GatewayBenchmark
             + $"batched_over_echo={Median(round => round.BatchedRate / round.EchoRate):F2}");
         return 0;
 
-        double Median(Func<Round, double> figure) => rounds.Select(figure).Order().ElementAt(rounds.Count / 2);
+        double Median(Func<Round, double> figure) => rounds.Select(figure).Median();
 
-        void Show(string what, Func<Round, Latency> of) => Console.WriteLine(
-            $"{what,-32}{new Latency(
-                Median(round => of(round).Median), Median(round => of(round).P99), Median(round => of(round).P999))}");
+        void Show(string what, Func<Round, Latency> of) => Console.WriteLine($"{what,-32}{rounds.Select(of).Median()}");
     }
 
     private static async Task<List<Round>> Measure(ServedVenue venue)

@@ -13,8 +13,15 @@ internal static class Quoter
     /// <summary>One proposal at a time, each sent when the last is answered.</summary>
     public static async Task<Latency> RoundTrips(VenueConnection desk, TimeSpan duration)
     {
-        var (messages, times) = (Messages(proposalsEach: 1), Latency.Histogram());
         using var session = desk.Trading.Session();
+        return await RoundTrips(session, duration);
+    }
+
+    /// <summary>The same on a stream that stays open, so that the maker's proposals are not suspended between laps.</summary>
+    public static async Task<Latency> RoundTrips(
+        AsyncDuplexStreamingCall<SessionRequest, SessionResponse> session, TimeSpan duration)
+    {
+        var (messages, times) = (Messages(proposalsEach: 1), Latency.Histogram());
         var lap = Stopwatch.StartNew();
         for (var i = 0; lap.Elapsed < duration; i++)
         {

@@ -51,10 +51,10 @@ internal sealed class EtcdLog(EtcdConnection etcd, string id)
     }
 
     /// <summary>
-    /// Passes on the records committed after a revision, until the primary changes or nothing comes for a while. A watch on a
-    /// dead node stalls without a word, so silence proves nothing: the caller reads the log again.
+    /// Waits until a record is committed or the primary changes after a revision, or for a while. A watch on a dead node stalls
+    /// without a word, so silence proves nothing: either way, the caller reads the log again.
     /// </summary>
-    public Task Watch(long after, Action<JournalRecord> take, CancellationToken cancel) => etcd.Call(
+    public Task AwaitChange(long after, CancellationToken cancel) => etcd.Call(
         async (node, options) =>
         {
             using var silence = CancellationTokenSource.CreateLinkedTokenSource(cancel);
@@ -63,9 +63,9 @@ internal sealed class EtcdLog(EtcdConnection etcd, string id)
             {
                 silence.CancelAfter(etcd.Options.Attempt);
                 await Subscribe(watch.RequestStream, after);
-                while (await watch.ResponseStream.MoveNext() && Deliver(watch.ResponseStream.Current, take))
+                while (await watch.ResponseStream.MoveNext() && watch.ResponseStream.Current is { Canceled: false, Events: [] })
                 {
-                    silence.CancelAfter(etcd.Options.Attempt);
+                    // It only confirms the subscription. etcd cancels one that compaction has overtaken.
                 }
             }
             catch (RpcException) when (silence.IsCancellationRequested)
@@ -152,31 +152,6 @@ internal sealed class EtcdLog(EtcdConnection etcd, string id)
     private async Task Subscribe(IClientStreamWriter<WatchRequest> requests, long after)
     {
         await requests.WriteAsync(new() { CreateRequest = new() { Key = Keys.Primary.Bytes, StartRevision = after + 1 } });
-        await requests.WriteAsync(new()
-        {
-            CreateRequest = new()
-            {
-                Key = Keys.Records[""].Bytes,
-                RangeEnd = Keys.Records.EndOfChildren.Bytes,
-                StartRevision = after + 1,
-                Filters = { WatchCreateRequest.Types.FilterType.Nodelete },
-            },
-        });
-    }
-
-    // etcd cancels a watch that compaction has overtaken.
-    private bool Deliver(WatchResponse response, Action<JournalRecord> take)
-    {
-        if (response.Canceled || response.Events.Any(change => change.Kv.Key == Keys.Primary.Bytes))
-        {
-            return false;
-        }
-
-        foreach (var change in response.Events)
-        {
-            take(LogValue.Read(change.Kv));
-        }
-
-        return true;
+        await requests.WriteAsync(new() { CreateRequest = new() { Key = Keys.Head.Bytes, StartRevision = after + 1 } });
     }
 }

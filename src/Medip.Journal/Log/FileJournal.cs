@@ -61,21 +61,10 @@ internal sealed class FileJournal : IDisposable
     }
 
     /// <summary>Writes a record and returns its number once it is durable. Only a change of segment allocates.</summary>
-    public long Append(ReadOnlySpan<byte> payload)
-    {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(payload.Length, LargestRecord);
-        RequireUsable();
-        try
-        {
-            MakeRoom(_segment.EndWith(payload.Length));
-            return _segment.Append(payload, _buffer);
-        }
-        catch (Exception error)
-        {
-            _failure = error;
-            throw;
-        }
-    }
+    public long Append(ReadOnlySpan<byte> payload) => Append(payload, records: 1);
+
+    /// <summary>Writes several records with one sync, and returns the number of the last.</summary>
+    public long Append(Bundle bundle) => Append(bundle.Payload, bundle.Count);
 
     /// <summary>Makes the next record the first of a segment, so that all before it can be archived.</summary>
     public void StartSegment()
@@ -135,6 +124,22 @@ internal sealed class FileJournal : IDisposable
             || options.FirstSegmentSize < options.SectorSize || options.LargestSegmentSize < options.FirstSegmentSize)
         {
             throw new ArgumentException("A sector is 512, 1024, 2048 or 4096 bytes, and no segment is smaller.", nameof(options));
+        }
+    }
+
+    private long Append(ReadOnlySpan<byte> payload, int records)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(payload.Length, LargestRecord);
+        RequireUsable();
+        try
+        {
+            MakeRoom(_segment.EndWith(payload.Length));
+            return _segment.Append(payload, records, _buffer);
+        }
+        catch (Exception error)
+        {
+            _failure = error;
+            throw;
         }
     }
 

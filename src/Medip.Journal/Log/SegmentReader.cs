@@ -12,6 +12,7 @@ internal sealed class SegmentReader : IDisposable
     private readonly bool _isNewest;
     private long _offset;
     private long _nextRecord;
+    private (ReadOnlyMemory<byte> Unread, long Offset) _bundle;
 
     public SegmentReader(JournalFolder folder, long segment, bool isNewest)
     {
@@ -75,6 +76,12 @@ internal sealed class SegmentReader : IDisposable
 
     private bool TryTakeRecord(out JournalRecord record)
     {
+        if (!_bundle.Unread.IsEmpty)
+        {
+            record = TakeBundled();
+            return true;
+        }
+
         record = default;
         if (HeaderAt(_offset) is not { Length: >= 0 and <= FileJournal.LargestRecord } header || header.Number != _nextRecord)
         {
@@ -95,10 +102,18 @@ internal sealed class SegmentReader : IDisposable
             return false;
         }
 
-        record = new JournalRecord(_nextRecord++, payload, _header.EngineVersion, _path, _offset);
+        _bundle = header.IsBundle ? (payload, _offset) : default;
+        record = header.IsBundle ? TakeBundled() : Numbered(payload, _offset);
         _offset += size;
         return true;
     }
+
+    private JournalRecord TakeBundled() => Bundle.TryTake(ref _bundle.Unread, out var payload)
+        ? Numbered(payload, _bundle.Offset)
+        : throw new DamagedFileException(_path, _bundle.Offset, $"record {_nextRecord} runs past the end of its bundle");
+
+    private JournalRecord Numbered(ReadOnlyMemory<byte> payload, long offset) =>
+        new(_nextRecord++, payload, _header.EngineVersion, _path, offset);
 
     private bool IsTrimmed()
     {

@@ -48,16 +48,19 @@ internal sealed class SegmentWriter(IDiskFile file, SegmentHeader header, long c
     /// <summary>Where the segment would end with one more record and its end mark.</summary>
     public long EndWith(int payloadLength) => End + header.SizeOfRecord(payloadLength) + header.SectorSize;
 
-    public long Append(ReadOnlySpan<byte> payload, Span<byte> buffer)
+    /// <summary>Gives the number of the last record written.</summary>
+    /// <param name="records">More than one if the payload is a bundle's.</param>
+    public long Append(ReadOnlySpan<byte> payload, int records, Span<byte> buffer)
     {
         var record = buffer[..header.SizeOfRecord(payload.Length)];
-        new RecordHeader(NextRecord, payload.Length, Crc32C.Of(payload)).Write(record, header.Salt);
+        new RecordHeader(NextRecord, payload.Length, Crc32C.Of(payload), IsBundle: records > 1).Write(record, header.Salt);
         payload.CopyTo(record[RecordHeader.Size..]);
         record[(RecordHeader.Size + payload.Length)..].Clear();
         file.Write(End, record);
         file.Sync();
         End += record.Length;
-        return NextRecord++;
+        NextRecord += records;
+        return NextRecord - 1;
     }
 
     /// <summary>The file is trimmed only once the mark is durable, so a trimmed file cannot have a torn tail.</summary>

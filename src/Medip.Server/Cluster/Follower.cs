@@ -8,6 +8,9 @@ namespace Medip.Server;
 /// </summary>
 internal sealed class Follower(ClusterMember member, Venue venue, ILogger log)
 {
+    // While the log grows it is read in runs. A message for each record would cost etcd most just as it answers the primary.
+    private static readonly TimeSpan Breath = TimeSpan.FromMilliseconds(100);
+
     private readonly Peers peers = new(member.Options, member.Log.Id, log);
     private readonly Trouble trouble = new(log);
 
@@ -40,12 +43,13 @@ internal sealed class Follower(ClusterMember member, Venue venue, ILogger log)
                     continue;
                 }
 
+                var grew = state.Head > venue.LastRecord;
                 foreach (var record in records)
                 {
                     Take(record);
                 }
 
-                if (venue.LastRecord == state.Head && await Wait(state, cancel) is { } won)
+                if (venue.LastRecord == state.Head && await Wait(state, grew, cancel) is { } won)
                 {
                     return won;
                 }
@@ -69,7 +73,7 @@ internal sealed class Follower(ClusterMember member, Venue venue, ILogger log)
         return journal.TryRead(out var record) ? record.Payload.ToArray() : null;
     }
 
-    private async Task<LogPrimary?> Wait(LogState state, CancellationToken cancel)
+    private async Task<LogPrimary?> Wait(LogState state, bool grew, CancellationToken cancel)
     {
         var self = member.Self;
         if (state.Primary is { } primary)
@@ -79,14 +83,17 @@ internal sealed class Follower(ClusterMember member, Venue venue, ILogger log)
                 return primary;
             }
 
-            await member.Log.Watch(state.Revision, Take, cancel);
+            await (grew ? Task.Delay(Breath, cancel) : member.Log.AwaitChange(state.Revision, cancel));
         }
         else
         {
-            await (self.Lease != 0 && member.IsEnrolled ? member.Log.Campaign(self, cancel) : member.NextRound.WaitAsync(cancel));
+            await (self.Lease != 0 && member.IsEnrolled ? Campaign() : member.NextRound.WaitAsync(cancel));
         }
 
         return null;
+
+        // With all that it has replayed. The last of that may still be on its way to disk, but etcd keeps it until then.
+        Task Campaign() => member.Log.Campaign(self with { Record = venue.LastRecord }, cancel);
     }
 
     private async Task<bool> CatchUp(LogState state, CancellationToken cancel)

@@ -27,7 +27,7 @@ internal sealed class Ledger(
     /// <summary>The last record that is durable and published. Any thread may read it.</summary>
     public long LastRecord => Volatile.Read(ref lastRecord);
 
-    /// <summary>The last record in this machine's own journal, which on a primary may be a little behind.</summary>
+    /// <summary>The last record in this machine's own journal, which in a cluster may be a little behind.</summary>
     public long LastOnDisk => journal.LastRecord;
 
     public bool IsFull => record.Length >= BatchBytes;
@@ -72,7 +72,7 @@ internal sealed class Ledger(
     public void Follow(in JournalRecord committed)
     {
         Replay.Record(state, committed);
-        journal.Append(committed.Payload.Span);
+        trailing!.Append(committed.Payload.Span);
         Release(committed.Payload.Length);
     }
 

@@ -62,7 +62,7 @@ public sealed class CrashTests
         var journal = new Rig(disk, data.JournalPath).Open(covered, Logger.None);
         data.Facts.Verify();
         Assert.Empty(log);
-        Assert.InRange(journal.LastRecord, promised.Record, promised.Record + 1);
+        Assert.Contains(journal.LastRecord, new[] { promised.Record, promised.Record + promised.InHand });
         Assert.InRange(covered, promised.Snapshot, journal.LastRecord);
         Assert.InRange(data.Facts.LastFact, covered, journal.LastRecord);
 
@@ -71,7 +71,10 @@ public sealed class CrashTests
         for (var step = 0; step < 30; step++)
         {
             disk.IsFull |= step == fillsAt;
-            promised.Record = journal.Append(Rig.Payload(promised.Record + 1));
+            promised.InHand = random.Next(3) == 0 ? random.Next(2, 5) : 1;
+            promised.Record = promised.InHand == 1
+                ? journal.Append(Rig.Payload(promised.Record + 1))
+                : Rig.Bundle(journal, promised.InHand);
             if (random.Next(15) == 0)
             {
                 data.Facts.Write(data.Facts.LastFact + 1, promised.Record, stream => stream.Write(Rig.Payload(3)));
@@ -93,5 +96,8 @@ public sealed class CrashTests
         public long Record { get; set; }
 
         public long Snapshot { get; set; }
+
+        /// <summary>How many records the last write had, all or none of which a crash may keep.</summary>
+        public int InHand { get; set; }
     }
 }
