@@ -23,6 +23,7 @@ internal sealed class Venue : IDisposable
     private readonly Ledger ledger;
     private readonly Sequencer sequencer;
     private readonly Timer? ticker;
+    private readonly bool lacksSnapshot;
     private int lastSession;
 
     /// <summary>Recovers the venue, or starts a new one in an empty folder. Every proposal is then suspended.</summary>
@@ -39,6 +40,7 @@ internal sealed class Venue : IDisposable
             }
 
             var (state, covered) = new Archive(Data).Load(log);
+            lacksSnapshot = covered == 0;
             var journalOptions = new JournalOptions(VenueState.EngineVersion) { PrepareInBackground = !options.Inline };
             var journal = Own(FileJournal.Open(Data.Disk, Data.JournalPath, covered, journalOptions, log));
             var register = Own(Recovery.OpenRegister(options.RegisterPath ?? Data.RegisterPath, log));
@@ -122,6 +124,12 @@ internal sealed class Venue : IDisposable
     {
         ledger.Run(new CommandWork(Key.Venue, StoredCommand.Of(new Start(Now))));
         ledger.Commit();
+
+        // A new standby starts from a peer's snapshot, and must not have to wait for the close.
+        if (lacksSnapshot && Options.Cluster is not null)
+        {
+            ledger.Checkpoint();
+        }
     });
 
     /// <summary>For a standby, until it begins.</summary>

@@ -28,12 +28,14 @@ public sealed class ClientTlsTests : ClusterTest
         await AddUser(tls);
         await Rig.Init();
         await File.WriteAllTextAsync(files.PathTo("password"), password + "\r\n", Cancel);
+        File.WriteAllLines(files.PathTo("peer.pem"), [File.ReadAllText(tls.Certificate!), File.ReadAllText(tls.Key!)]);
         foreach (var member in Rig.Members)
         {
             member.Arguments =
             [
                 "--etcd-cert", tls.Certificate!, "--etcd-key", tls.Key!, "--etcd-user", "medip",
-                "--tls-cert", tls.Certificate!, "--tls-key", tls.Key!, "--peer-ca", tls.Authority!,
+                "--tls-cert", tls.Certificate!, "--tls-key", tls.Key!, "--client-ca", tls.Authority!,
+                "--peer-ca", tls.Authority!, "--peer-cert", files.PathTo("peer.pem"),
             ];
             member.Settings["MEDIP_ETCD_CA"] = tls.Authority!;
         }

@@ -33,6 +33,10 @@ public abstract class ClusterTest : IDisposable
         rig = new(etcdNodes, leaseSeconds, tls, etcdArguments);
     }
 
+    /// <summary>For an <see cref="InProcessMember"/>.</summary>
+    private protected Server.ClusterOptions Cluster(int leaseSeconds = LongLease) =>
+        new(new(Rig.Etcd.Addresses) { Lease = TimeSpan.FromSeconds(leaseSeconds) }, new(Rig.PeerKey));
+
     private protected Task<CommandResult> Medip(params string[] args) =>
         MedipCommand.Run(
             [.. args, "--server", Daemon.Text(Rig.A.Address, Rig.B.Address), "--key", Rig.KeyOf(ClusterRig.Operator)]);

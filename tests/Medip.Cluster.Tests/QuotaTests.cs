@@ -38,6 +38,9 @@ public sealed class QuotaTests : ClusterTest
         var refusal = await dealer.Trading.AcceptAsync(TradingLoad.Purchase().ToRequest(), cancellationToken: Cancel).Failure();
         Assert.Equal(StatusCode.ResourceExhausted, refusal.StatusCode);
         Assert.Contains("nearly full", refusal.Status.Detail, StringComparison.Ordinal);
+        var order = new PlaceFuturesOrderRequest { Id = "a", Month = "BD26", Side = Side.Buy, Quantity = 1, Price = "0.55" };
+        var futures = await dealer.Futures.PlaceFuturesOrderAsync(order, cancellationToken: Cancel).Failure();
+        Assert.Equal(refusal.Status, futures.Status);
         Assert.Null((await maker.Trading.WithdrawAsync(new() { All = true }, cancellationToken: Cancel)).Outcome.Rejection);
         Assert.InRange((await Alert("log_full")).FirstRecord, 1, held);
         using var notices = Rig[ClusterRig.Operator].PrivateStream.StreamEvents(new() { After = 0 }, cancellationToken: Cancel);
@@ -50,6 +53,28 @@ public sealed class QuotaTests : ClusterTest
         await AssertBothHold(1);
         await Rig.Status("the allowance to end", cluster => !cluster.TrimmingAllowed);
         Assert.Empty((await Rig.Etcd.StatusOf(Rig.Etcd.All[0]))!.Errors);
+    }
+
+    [Fact]
+    public async Task At_the_brim_only_withdrawals_and_operators_reach_the_engine()
+    {
+        Build();
+        await Rig.Init();
+
+        // An empty etcd is already larger than this.
+        await using var primary = new InProcessMember(Cluster() with { QuotaBytes = 4096 }, new(Rig.A.Data));
+        await primary.Leads();
+        await Until.True("etcd to be measured", () => primary.Member.Pressure.IsFull);
+        using Client.VenueConnection maker = new(primary.Address, Rig.KeyOf(ClusterRig.Maker), TestVenue.Patient),
+            operators = new(primary.Address, Rig.KeyOf(ClusterRig.Operator), TestVenue.Patient);
+
+        var refusal = await maker.Query.ListProposalsAsync(new(), cancellationToken: Cancel).Failure();
+
+        Assert.Equal(StatusCode.ResourceExhausted, refusal.StatusCode);
+        Assert.Null((await maker.Trading.WithdrawAsync(new() { All = true }, cancellationToken: Cancel)).Outcome.Rejection);
+        Assert.NotNull(await maker.Futures.CancelAllFuturesOrdersAsync(new(), cancellationToken: Cancel));
+        await operators.Admin.MovePhaseAsync(new() { Phase = Phase.Closed }, cancellationToken: Cancel);
+        Assert.Equal(Phase.Closed, (await operators.Query.GetStatusAsync(new(), cancellationToken: Cancel)).Status.Phase);
     }
 
     /// <summary>Gives the bytes that it added to the log before it had sent enough or was refused.</summary>

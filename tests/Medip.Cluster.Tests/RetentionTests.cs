@@ -37,6 +37,15 @@ public sealed class RetentionTests
         Assert.Equal(full, new Pressure(new(file, used), QuotaBytes: 100).IsFullAfter(written));
 
     [Theory]
+    [InlineData(84, 84, 0, false)]
+    [InlineData(85, 85, 0, true)]
+    [InlineData(83, 83, 1, true)]
+    [InlineData(30, 91, 0, false)]
+    [InlineData(30, 92, 0, true)]
+    public void Other_calls_are_refused_only_at_the_brim(int used, int file, int written, bool brimming) =>
+        Assert.Equal(brimming, new Pressure(new(file, used), QuotaBytes: 100).IsBrimmingAfter(written));
+
+    [Theory]
     [InlineData(24, false, "no_standby")]
     [InlineData(25, false, "no_standby log_filling")]
     [InlineData(69, false, "no_standby log_filling")]

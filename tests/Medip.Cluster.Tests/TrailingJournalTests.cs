@@ -1,46 +1,52 @@
+using Grpc.Core;
+using Medip.Journal;
 using Medip.Server;
 using Serilog.Core;
 
 namespace Medip.Cluster.Tests;
 
-/// <summary>A primary in this process, on a disk whose syncs can be held, with a real etcd.</summary>
+/// <summary>A member's own journal, on a disk whose syncs can be held.</summary>
 public sealed class TrailingJournalTests : ClusterTest
 {
+    private readonly SimulatedDisk disk = new();
+
+    [Fact]
+    public void Records_share_a_sync_until_a_bundle_is_full_a_flush_wants_them_or_the_venue_stops()
+    {
+        using (var journal = FileJournal.Open(disk, "/journal", 0, new(1) { PrepareInBackground = false }, Logger.None))
+        {
+            using var trailing = new TrailingJournal(journal, new(), Timeout.InfiniteTimeSpan);
+            Append(trailing, 0..3);
+            Assert.Equal(0, journal.LastRecord);
+            Assert.True(trailing.Flush());
+            Assert.Equal(3, journal.LastRecord);
+            Append(trailing, 3..72);
+        }
+
+        using var reader = new JournalReader(disk, "/journal");
+        var offsets = new List<long>();
+        while (reader.TryRead(out var record))
+        {
+            Assert.Equal([(byte)offsets.Count], record.Payload.ToArray());
+            offsets.Add(record.Offset);
+        }
+
+        Assert.Equal([3, 64, 5], offsets.CountBy(offset => offset).Select(write => write.Value));
+
+        static void Append(TrailingJournal trailing, Range records)
+        {
+            for (var record = records.Start.Value; record < records.End.Value; record++)
+            {
+                trailing.Append([(byte)record]);
+            }
+        }
+    }
+
     [Fact]
     public async Task An_answer_waits_for_etcd_alone_but_the_register_and_the_members_report_wait_for_its_own_disk()
     {
-        Build();
-        var disk = new SimulatedDisk();
-        var options = new VenueOptions(Rig.A.Data) { Disk = disk, RegisterPath = Rig.PathTo("register.db"), Ticks = false };
-        new Venue(options, Logger.None).Dispose();
-        using var stop = new CancellationTokenSource();
-        using var host = new ClusterHost(
-            new(new(Rig.Etcd.Addresses) { Lease = Until.Patience }, new(Rig.PeerKey)), options, Logger.None);
-
-        Assert.Null(await host.Run(
-            async opening =>
-            {
-                using var venue = new Venue(opening, Logger.None);
-                var running = opening.Cluster!.Run(venue, Rig.A.Address, stop.Token);
-                try
-                {
-                    await HoldItsDisk(venue, opening.Cluster, disk);
-                }
-                finally
-                {
-                    await stop.CancelAsync();
-                    await running;
-                }
-
-                return venue.Failed.IsCompleted ? await venue.Failed : null;
-            },
-            stop.Token));
-    }
-
-    private static async Task HoldItsDisk(Venue venue, ClusterMember member, SimulatedDisk disk)
-    {
-        // The start of the single machine, the takeover, and the alert that there is no standby.
-        await Until.True("a quiet primary", () => venue is { LastRecord: 3, LastOnDisk: 3 });
+        await using var primary = await Primary(LongLease);
+        var (venue, member) = (primary.Venue, primary.Member);
         var register = await venue.PostTrade.Registered(Cancel);
         var (record, fact) = (venue.LastOnDisk, register.Position);
 
@@ -58,5 +64,44 @@ public sealed class TrailingJournalTests : ClusterTest
 
         Assert.Equal(fact + 1, (await venue.PostTrade.Registered(Cancel)).Position);
         Assert.Equal(record + 1, venue.LastOnDisk);
+    }
+
+    [Fact]
+    public async Task A_primary_whose_disk_stalls_gives_up_its_place_although_it_could_keep_its_lease()
+    {
+        await using var primary = await Primary(leaseSeconds: 5);
+        var (venue, member) = (primary.Venue, primary.Member);
+        Task asking;
+        using (disk.HoldSyncs())
+        {
+            asking = KeepAsking();
+            await Until.True("its place to be free", async () => (await member.Log.Look(Cancel)).Primary is null);
+            Assert.Contains(primary.Log.Lines(), line => line.Contains("disk may have stalled", StringComparison.Ordinal));
+        }
+
+        await Assert.ThrowsAsync<RpcException>(() => asking);
+        await primary.Leads();
+        Assert.InRange(primary.Venue.LastRecord, venue.LastRecord + 1, long.MaxValue);
+
+        async Task KeepAsking()
+        {
+            for (var asked = 0; asked < 20 * Bundle.MostRecords; asked++)
+            {
+                await venue.Advance();
+            }
+        }
+    }
+
+    private async Task<InProcessMember> Primary(int leaseSeconds)
+    {
+        Build();
+        var options = new VenueOptions(Rig.A.Data) { Disk = disk, RegisterPath = Rig.PathTo("register.db"), Ticks = false };
+        new Venue(options, Logger.None).Dispose();
+        var primary = new InProcessMember(Cluster(leaseSeconds), options);
+        await primary.Leads();
+
+        // The start of the single machine, the takeover, and the alert that there is no standby.
+        await Until.True("a quiet primary", () => primary.Venue is { LastRecord: 3, LastOnDisk: 3 });
+        return primary;
     }
 }

@@ -55,8 +55,9 @@ internal sealed class ClusterRig : IDisposable
 
     public VenueNode B => Members[1];
 
-    public VenueConnectionOptions ClientOptions =>
-        tls?.Authority is { } authority ? new VenueConnectionOptions().WithAuthorities(authority) : new();
+    public VenueConnectionOptions ClientOptions => tls is null
+        ? new()
+        : new VenueConnectionOptions().WithAuthorities(tls.Authority!).WithClientCertificate(tls.Certificate!, tls.Key);
 
     /// <summary>With both members' addresses.</summary>
     public VenueConnection this[string who]
