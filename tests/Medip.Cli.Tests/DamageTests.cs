@@ -41,6 +41,24 @@ public sealed class DamageTests
         Assert.Equal(before, Contents(folder.Root));
     }
 
+    [Fact]
+    public async Task Damage_behind_the_snapshot_refuses_the_start_until_its_segment_is_archived()
+    {
+        await using var venue = await WithTrades(2);
+        await venue.Restart();
+        var oldest = Directory.GetFiles(venue.Venue.Data.JournalPath, "segment-*").Min()!;
+
+        await venue.Restart(() =>
+        {
+            Overwrite(oldest, 512 + 25, [0xFF]);
+            var damage = Assert.Throws<DamagedFileException>(() => new Server.Venue(new(venue.DataPath), log.Logger));
+            Assert.Equal((oldest, 512), (damage.File, damage.Offset));
+            File.Delete(oldest);
+        });
+
+        Assert.Equal(3, (await venue.Trade("later")).TradeId);
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Grpc.Core;
 using Medip.Client;
 using Medip.V1;
@@ -24,14 +23,12 @@ public sealed class StoppingTests : IDisposable
         using var health = new Grpc.Health.V1.Health.HealthClient(maker.Invoker).Watch(new());
         await health.ResponseStream.Next();
 
-        var stopping = Stopwatch.StartNew();
         server.Signal("TERM");
 
         Assert.All(await streams.Endings(), status => Assert.Equal(StatusCode.Unavailable, status));
-        Assert.Equal(0, await server.ExitCode());
 
-        // Left to itself, the host would wait for 30 seconds.
-        Assert.InRange(stopping.Elapsed.TotalSeconds, 0, 25);
+        // Left to itself the host would wait for 30 seconds, which outlasts the command's grace and ends it with 143.
+        Assert.Equal(0, await server.ExitCode());
         Assert.Single(Directory.GetFiles(Path.Combine(Data, "snapshots")).Skip(1));
         Assert.DoesNotContain("medip_", server.Log, StringComparison.Ordinal);
     }

@@ -34,14 +34,14 @@ internal sealed class FileJournal : IDisposable
     /// Opens a journal, or creates it, and starts a segment. A torn tail is cut. When this returns, every record that a
     /// <see cref="JournalReader"/> finds is durable, so replay comes after it.
     /// </summary>
-    /// <param name="coveredRecord">The last record that the snapshot covers, or 0. Earlier segments are not read.</param>
+    /// <param name="coveredRecord">The last record that the snapshot covers, or 0. Segments before it may be gone.</param>
     /// <exception cref="DamagedFileException">The journal is damaged or ends too early. Nothing was changed.</exception>
     public static FileJournal Open(IDisk disk, string folder, long coveredRecord, JournalOptions options, ILogger log)
     {
         Validate(options);
-        using var reader = new JournalReader(disk, folder, coveredRecord + 1);
-        var found = reader.ReadToEnd();
         var files = new JournalFolder(disk, folder);
+        using var reader = new JournalReader(disk, folder, coveredRecord + 1, options.CheckedHistoryBytes);
+        var found = reader.ReadToEnd();
         files.Tidy();
         if (reader.Extents is [.., { IsClosed: false } unclosed])
         {

@@ -14,10 +14,11 @@ internal sealed class JournalReader : IDisposable
     private SegmentReader? _segment;
 
     /// <param name="from">
-    /// The first record wanted; without it, the oldest that is there. No earlier segment is read.
+    /// The first record wanted; without it, the oldest that is there.
     /// A journal that begins after it, or ends before the record that precedes it, is damaged.
     /// </param>
-    public JournalReader(IDisk disk, string folder, long? from = null)
+    /// <param name="checkedBytes">Earlier segments are read only to check them, and only the newest that fit in this.</param>
+    public JournalReader(IDisk disk, string folder, long? from = null, long checkedBytes = 0)
     {
         _folder = new JournalFolder(disk, folder);
         _segments = _folder.Segments();
@@ -25,7 +26,7 @@ internal sealed class JournalReader : IDisposable
         ArgumentOutOfRangeException.ThrowIfLessThan(_from, 1, nameof(from));
         if (_segments.FindLast(segment => segment <= _from) is > 0 and var first)
         {
-            Enter(first);
+            Enter(Earliest(first, checkedBytes));
         }
         else if (_segments is [var oldest, ..])
         {
@@ -81,6 +82,21 @@ internal sealed class JournalReader : IDisposable
     }
 
     public void Dispose() => _segment?.Dispose();
+
+    private long Earliest(long needed, long bytes)
+    {
+        var index = _segments.IndexOf(needed);
+        for (; index > 0 && bytes > 0; index--)
+        {
+            using var earlier = _folder.Disk.OpenRead(_folder.PathOf(_segments[index - 1]));
+            if ((bytes -= earlier.Length) < 0)
+            {
+                break;
+            }
+        }
+
+        return _segments[index];
+    }
 
     private void Enter(long segment) => _segment = new SegmentReader(_folder, segment, isNewest: segment == _segments[^1]);
 

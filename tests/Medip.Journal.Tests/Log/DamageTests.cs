@@ -120,6 +120,21 @@ public sealed class DamageTests
     }
 
     [Fact]
+    public void Damage_behind_the_snapshot_is_refused_as_far_back_as_a_start_checks()
+    {
+        var segments = Rig.Write(2, 2, 2).Segments;
+        var bytes = segments.SkipLast(1).Sum(segment => _disk.ReadAllBytes(segment).Length);
+        Rig.Flip(_disk, segments[0], 512 + 30);
+
+        AssertRefused(segments[0], 512, covered: 6);
+        Assert.Throws<DamagedFileException>(() => Checking(bytes));
+        using var journal = Checking(bytes - 1);
+        Assert.Equal(6, journal.LastRecord);
+
+        FileJournal Checking(int limit) => new Rig(_disk) { Options = Rig.Tiny with { CheckedHistoryBytes = limit } }.Open(6);
+    }
+
+    [Fact]
     public void A_later_format_is_refused_as_such()
     {
         var file = Rig.Write(1).Segments[0];
