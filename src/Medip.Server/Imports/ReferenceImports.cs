@@ -16,7 +16,8 @@ internal sealed class ReferenceImports(Venue venue, Caller? by, InputFile file)
         var changes = from row in rows
                       let old = venue.View.Find(row.Value.Isin)?.Instrument
                       select Change(
-                          row.Value.Isin, old is null ? null : old with { Terms = old.Terms with { Fixings = null } }, row.Value);
+                          row.Value.Isin, old is null ? null : old with { Terms = old.Terms with { Fixings = null } }, row.Value,
+                          "isin");
         return new(new AddInstruments(Values(rows)), [.. changes.OfType<string>()], errors);
     }
 
@@ -25,7 +26,7 @@ internal sealed class ReferenceImports(Venue venue, Caller? by, InputFile file)
         var rows = ParticipantFile.Read(file);
         var errors = await Check(rows, (market, participants) => market.Members.Check(participants));
         var known = venue.View.Participants.ToDictionary(participant => participant.Code);
-        var changes = rows.Select(row => Change(row.Value.Code, known.GetValueOrDefault(row.Value.Code), row.Value));
+        var changes = rows.Select(row => Change(row.Value.Code, known.GetValueOrDefault(row.Value.Code), row.Value, "code"));
         return new(new AddParticipants(Values(rows)), [.. changes.OfType<string>()], errors);
     }
 
@@ -38,7 +39,7 @@ internal sealed class ReferenceImports(Venue venue, Caller? by, InputFile file)
         var changes = Values(rows).Select(holiday => Change(
             $"the holiday of {holiday.Country} on {holiday.Date:O}",
             known.GetValueOrDefault((holiday.Country, holiday.Date)),
-            holiday));
+            holiday, "country", "date"));
         return new(new SetHolidays(Values(rows)), [.. changes.OfType<string>()], OfFile(rejection));
     }
 
@@ -51,7 +52,7 @@ internal sealed class ReferenceImports(Venue venue, Caller? by, InputFile file)
             venue.View.Find(fixing.Isin)?.Instrument.Terms.Fixings?.TryGetValue(fixing.PeriodStart, out var rate) == true
                 ? fixing with { Rate = rate }
                 : null,
-            fixing));
+            fixing, "isin", "period_start"));
         return new(new SetFixings(Values(rows)), [.. changes.OfType<string>()], errors);
     }
 
@@ -68,11 +69,17 @@ internal sealed class ReferenceImports(Venue venue, Caller? by, InputFile file)
 
     private static ImmutableArray<T> Values<T>(IReadOnlyList<Numbered<T>> rows) => [.. rows.Select(row => row.Value)];
 
-    private static string? Change(string what, object? before, object after)
+    /// <param name="key">The fields that <paramref name="what"/> already gives.</param>
+    private static string? Change(string what, object? before, object after, params string[] key)
     {
         if (before is null)
         {
-            return $"Add {what}.";
+            // Every value as it was read, so that a dry run can be checked against the file.
+            var values = from field in Flatten(after)
+                         let text = Text(field.Value)
+                         where text.Length > 0 && !key.Contains(field.Key)
+                         select $"{field.Key} {text}";
+            return $"Add {what}: {string.Join("; ", values)}.";
         }
 
         var (old, now) = (Flatten(before), Flatten(after));
@@ -82,8 +89,9 @@ internal sealed class ReferenceImports(Venue venue, Caller? by, InputFile file)
             .ToList();
         return differences.Count == 0 ? null : $"Change {what}: {string.Join("; ", differences)}.";
 
-        static string Show(JsonNode? value) =>
-            (value is JsonArray items ? string.Join(' ', items) : value?.ToString()) is { Length: > 0 } text ? text : "none";
+        static string Text(JsonNode? value) => value is JsonArray items ? string.Join(' ', items) : value?.ToString() ?? "";
+
+        static string Show(JsonNode? value) => Text(value) is { Length: > 0 } text ? text : "none";
     }
 
     private static Dictionary<string, JsonNode?> Flatten(object value) => JsonNode.Parse(VenueState.Json.Write(value))!.AsObject()

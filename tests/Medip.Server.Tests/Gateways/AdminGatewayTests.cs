@@ -123,7 +123,10 @@ public sealed class AdminGatewayTests
 
         Assert.Equal([(3, "isin"), (4, "coupon")], bad.Problems.Select(problem => (problem.Line, problem.Column)));
         Assert.Equal(
-            ["Add PTTESTOT0029.", $"Change {Bond}: class from benchmark to liquid; issue_date from 2025-01-16 to none."],
+            [
+                "Add PTTESTOT0029: description OT 2,5% 2040; class other; type ot; maturity 2040-01-15; coupon 2.5.",
+                $"Change {Bond}: class from benchmark to liquid; issue_date from 2025-01-16 to none.",
+            ],
             dry.Changes);
         Assert.Null(venue.Venue.View.Find("PTTESTOT0029"));
         Assert.True((await Import(venue, FileKind.Instruments, Header + Good)).Applied);
