@@ -10,6 +10,8 @@ x-etcd: &etcd
 
 x-etcd-settings: &etcd-settings
   ETCD_DATA_DIR: /var/lib/etcd
+  ETCD_HEARTBEAT_INTERVAL: "50"
+  ETCD_ELECTION_TIMEOUT: "500"
   ETCD_LISTEN_CLIENT_URLS: http://0.0.0.0:2379
   ETCD_LISTEN_PEER_URLS: http://0.0.0.0:2380
   ETCD_INITIAL_CLUSTER: etcd-1=http://etcd-1:2380,etcd-2=http://etcd-2:2380,etcd-3=http://etcd-3:2380

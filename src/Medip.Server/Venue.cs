@@ -98,7 +98,7 @@ internal sealed class Venue : IDisposable
     /// <inheritdoc cref="Ledger.LastOnDisk"/>
     public long LastOnDisk => ledger.LastOnDisk;
 
-    /// <summary>It takes no commands, because it is in a cluster and is not the primary.</summary>
+    /// <summary>It takes no calls, because it is in a cluster and is not surely the primary.</summary>
     public bool IsStandby => Options.Cluster is { IsPrimary: false };
 
     /// <summary>Completes with the failure that has stopped the venue.</summary>
@@ -114,6 +114,15 @@ internal sealed class Venue : IDisposable
         catch (RegisterUnusableException)
         {
             return new(options, log);
+        }
+    }
+
+    /// <exception cref="RpcException">It is a standby, and says where the primary is.</exception>
+    public void RequirePrimary()
+    {
+        if (IsStandby)
+        {
+            throw Options.Cluster!.Redirection();
         }
     }
 

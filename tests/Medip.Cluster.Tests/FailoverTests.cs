@@ -89,8 +89,12 @@ public sealed class FailoverTests : ClusterTest
 
         // It wakes to this acceptance with a book that could fill it, and no idea that time has passed.
         var late = dealer.Trading.AcceptAsync(TradingLoad.Purchase().ToRequest(), cancellationToken: Cancel);
+
+        // Nor may it show its register, which lacks the trades that were made meanwhile.
+        var stale = dealer.Query.ListTradesAsync(new(), cancellationToken: Cancel);
         primary.Signal("CONT");
         Assert.Null(await ClusterRig.Try(() => late));
+        Assert.Null(await ClusterRig.Try(() => stale));
     }
 
     private async Task CutPrimaryOff(VenueNode primary, TradingLoad load)

@@ -19,7 +19,9 @@ internal static class FailoverBenchmark
             throw new FileNotFoundException("This benchmark needs etcd on the PATH. Debian's package is etcd-server.");
         }
 
-        using var rig = new ClusterRig(etcdNodes: 3, EtcdOptions.UsualLeaseSeconds);
+        // etcd's timing is the runbook's.
+        using var rig = new ClusterRig(
+            etcdNodes: 3, EtcdOptions.UsualLeaseSeconds, tls: null, "--heartbeat-interval", "50", "--election-timeout", "500");
         Array.ForEach(rig.Members, member => member.Arguments = ["--commands-per-second", "50000000"]);
         await rig.Init(venue => venue(ClusterRig.Operator).Admin.AddInstrumentsAsync(
             new() { Instruments = { ServedVenue.Instruments } }).ResponseAsync);

@@ -18,9 +18,17 @@ internal sealed class EtcdLease(EtcdConnection etcd)
 
     public TimeSpan SinceRenewal => Stopwatch.GetElapsedTime(Volatile.Read(ref _renewed));
 
+    /// <summary>
+    /// Whether that lease cannot have run out yet. The time is read first, since a new lease's renewal is noted after its id.
+    /// </summary>
+    public bool IsSurelyRunning(long id) => SinceRenewal < etcd.Options.Lease && Id == id;
+
     /// <summary>Renews the lease, or takes a new one. For one caller at a time.</summary>
     public async Task Renew(CancellationToken cancel)
     {
+        // From before the request, since this process may be paused while the answer is on its way.
+        var asked = Stopwatch.GetTimestamp();
+
         // A short wait leaves time to try a second node before the lease runs out.
         if (Id == 0 || !await etcd.Call(KeepAlive, etcd.Options.Lease / 3, cancel))
         {
@@ -32,7 +40,7 @@ internal sealed class EtcdLease(EtcdConnection etcd)
             Volatile.Write(ref _id, granted.ID);
         }
 
-        Volatile.Write(ref _renewed, Stopwatch.GetTimestamp());
+        Volatile.Write(ref _renewed, asked);
     }
 
     /// <summary>Ends it now, so that nobody has to wait for it.</summary>

@@ -120,9 +120,9 @@ internal sealed class Gate(Venue venue, ILogger log) : Interceptor
     private async ValueTask<Call?> Admit(AllowAttribute rule, ServerCallContext context)
     {
         // Before the key is looked at, since a standby may not know a new one yet.
-        if (venue.IsStandby && !rule.OnStandby)
+        if (!rule.OnStandby)
         {
-            throw venue.Options.Cluster!.Redirection();
+            venue.RequirePrimary();
         }
 
         if (rule.Anonymous)

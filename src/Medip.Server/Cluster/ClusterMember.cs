@@ -40,8 +40,11 @@ internal sealed class ClusterMember(ClusterOptions options, EtcdLog shared, ILog
     /// <summary>The address at which it is reached.</summary>
     public string Name { get; private set; } = "";
 
-    /// <summary>It takes commands.</summary>
-    public bool IsPrimary => serving;
+    /// <summary>
+    /// It takes calls. The epoch fences only writes, so it also needs a running lease: after a pause or a cut, it would otherwise
+    /// answer questions from a register that lacks its successor's trades.
+    /// </summary>
+    public bool IsPrimary => serving && lease.IsSurelyRunning(term!.Primary.Lease);
 
     /// <summary>How many committed records its own disk lacked when it last heard from etcd.</summary>
     public long Lag => Math.Max(0, (seen?.Head ?? 0) - (venue?.LastOnDisk ?? 0));

@@ -53,6 +53,7 @@ internal sealed partial class FuturesGateway
             }
 
             stream.Ending.ThrowIfCancellationRequested();
+            venue.RequirePrimary();
             await stream.Send(responseStream, update, "Subscribe again for a new snapshot.");
             await Task.WhenAll(Task.Delay(interval, stream.Ending), Task.WhenAny(next.WaitAsync(KeepAlive, stream.Ending)));
         }

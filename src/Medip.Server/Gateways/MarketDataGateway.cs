@@ -45,7 +45,9 @@ internal sealed class MarketDataGateway(Venue venue) : MarketDataService.MarketD
                 }
             }
 
+            // Even a keep-alive says that the prices are live.
             stream.Ending.ThrowIfCancellationRequested();
+            venue.RequirePrimary();
             var quiet = TimeSpan.FromMilliseconds(Environment.TickCount64 - lastSent);
             if (update.Snapshot || update.Instruments.Count > 0 || view != shown || quiet >= KeepAlive)
             {
