@@ -144,6 +144,9 @@ internal sealed class Venue : IDisposable
     /// <summary>For a standby, until it begins.</summary>
     public void Follow(JournalRecord committed) => OutsideTheRing(() => ledger.Follow(committed));
 
+    /// <inheritdoc cref="Ledger.Flush"/>
+    public bool Flush() => ledger.Flush();
+
     public void Submit(Work work)
     {
         Options.Cluster?.Admit(work);

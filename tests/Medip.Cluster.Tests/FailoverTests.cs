@@ -99,13 +99,15 @@ public sealed class FailoverTests : ClusterTest
 
     private async Task CutPrimaryOff(VenueNode primary, TradingLoad load)
     {
+        var logged = primary.Log.Length;
         Array.ForEach(cables[primary], proxy => proxy.Cut());
         await TakenOver(primary);
         using var dealer = Rig.Direct(primary, ClusterRig.Dealers[0]);
         Assert.Null(await ClusterRig.Try(() =>
             dealer.Trading.AcceptAsync(TradingLoad.Purchase().ToRequest(), cancellationToken: Cancel)));
         await load.Trades(10);
-        await Until.True("the old primary to step down", async () => await primary.IsServing() == false);
+        await Until.True("the old primary to step down", () =>
+            primary.Log[logged..].Contains("No longer the primary", StringComparison.Ordinal));
 
         // The writes that it had sent now reach etcd after all.
         Array.ForEach(cables[primary], proxy => proxy.Mend());
@@ -117,7 +119,11 @@ public sealed class FailoverTests : ClusterTest
         await Until.True("both members to stand by", async () =>
             await Rig.A.IsServing() == false && await Rig.B.IsServing() == false);
         using var dealer = Rig.Direct(primary, ClusterRig.Dealers[0]);
-        var refusal = await dealer.Trading.AcceptAsync(TradingLoad.Purchase().ToRequest(), cancellationToken: Cancel).Failure();
+
+        // The primary drops its connections as it steps down, which is not yet its answer.
+        var refusal = await Until.Found("the venue's own refusal", async () =>
+            await dealer.Trading.AcceptAsync(TradingLoad.Purchase().ToRequest(), cancellationToken: Cancel).Failure()
+                is { Status.DebugException: null } answer ? answer : null);
         Assert.Equal(StatusCode.Unavailable, refusal.StatusCode);
         await Alert("no_quorum");
         Rig.Etcd.All[0].Start();

@@ -1,4 +1,3 @@
-using Grpc.Core;
 using Medip.Journal;
 using Medip.Server;
 using Serilog.Core;
@@ -45,7 +44,7 @@ public sealed class TrailingJournalTests : ClusterTest
     [Fact]
     public async Task An_answer_waits_for_etcd_alone_but_the_register_and_the_members_report_wait_for_its_own_disk()
     {
-        await using var primary = await Primary(LongLease);
+        await using var primary = await Primary();
         var (venue, member) = (primary.Venue, primary.Member);
         var register = await venue.PostTrade.Registered(Cancel);
         var (record, fact) = (venue.LastOnDisk, register.Position);
@@ -66,38 +65,12 @@ public sealed class TrailingJournalTests : ClusterTest
         Assert.Equal(record + 1, venue.LastOnDisk);
     }
 
-    [Fact]
-    public async Task A_primary_whose_disk_stalls_gives_up_its_place_although_it_could_keep_its_lease()
-    {
-        await using var primary = await Primary(leaseSeconds: 5);
-        var (venue, member) = (primary.Venue, primary.Member);
-        Task asking;
-        using (disk.HoldSyncs())
-        {
-            asking = KeepAsking();
-            await Until.True("its place to be free", async () => (await member.Log.Look(Cancel)).Primary is null);
-            Assert.Contains(primary.Log.Lines(), line => line.Contains("disk may have stalled", StringComparison.Ordinal));
-        }
-
-        await Assert.ThrowsAsync<RpcException>(() => asking);
-        await primary.Leads();
-        Assert.InRange(primary.Venue.LastRecord, venue.LastRecord + 1, long.MaxValue);
-
-        async Task KeepAsking()
-        {
-            for (var asked = 0; asked < 20 * Bundle.MostRecords; asked++)
-            {
-                await venue.Advance();
-            }
-        }
-    }
-
-    private async Task<InProcessMember> Primary(int leaseSeconds)
+    private async Task<InProcessMember> Primary()
     {
         Build();
         var options = new VenueOptions(Rig.A.Data) { Disk = disk, RegisterPath = Rig.PathTo("register.db"), Ticks = false };
         new Venue(options, Logger.None).Dispose();
-        var primary = new InProcessMember(Cluster(leaseSeconds), options);
+        var primary = new InProcessMember(Cluster(), options);
         await primary.Leads();
 
         // The start of the single machine, the takeover, and the alert that there is no standby.

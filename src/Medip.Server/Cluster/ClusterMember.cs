@@ -213,9 +213,13 @@ internal sealed class ClusterMember(ClusterOptions options, EtcdLog shared, ILog
         var progress = new Progress(options.Etcd.Patience * 2);
         while (true)
         {
-            if (serving && progress.HasStalled(opened.LastRecord, opened.RingDepth))
+            // Ending the rounds ends the renewals too, which frees the place even if the rest of this member never moves again.
+            var onDisk = opened.LastOnDisk;
+            var isOwed = serving ? opened.RingDepth > 0 || opened.LastRecord > onDisk : seen?.Primary?.Lease == lease.Id;
+            if (progress.HasStalled(onDisk, isOwed))
             {
-                deposed.TrySetResult("Commands are waiting and none is being committed. Its disk may have stalled.");
+                log.Warning("No longer the primary: {Reason}", "Nothing reaches its journal. Its disk may have stalled.");
+                return;
             }
 
             try

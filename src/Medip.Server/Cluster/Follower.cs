@@ -75,25 +75,26 @@ internal sealed class Follower(ClusterMember member, Venue venue, ILogger log)
 
     private async Task<LogPrimary?> Wait(LogState state, bool grew, CancellationToken cancel)
     {
-        var self = member.Self;
         if (state.Primary is { } primary)
         {
-            if (primary.Lease == self.Lease)
+            if (primary.Lease == member.Self.Lease)
             {
                 return primary;
             }
 
             await (grew ? Task.Delay(Breath, cancel) : member.Log.AwaitChange(state.Revision, cancel));
         }
+        else if (member.IsEnrolled && venue.Flush() && member.Self is { Lease: not 0 } self)
+        {
+            // Only with the whole log on its own disk, so that a member whose disk has stalled cannot win.
+            await member.Log.Campaign(self, cancel);
+        }
         else
         {
-            await (self.Lease != 0 && member.IsEnrolled ? Campaign() : member.NextRound.WaitAsync(cancel));
+            await member.NextRound.WaitAsync(cancel);
         }
 
         return null;
-
-        // With all that it has replayed. The last of that may still be on its way to disk, but etcd keeps it until then.
-        Task Campaign() => member.Log.Campaign(self with { Record = venue.LastRecord }, cancel);
     }
 
     private async Task<bool> CatchUp(LogState state, CancellationToken cancel)

@@ -55,8 +55,9 @@ internal sealed class MakerSession(Venue venue, ServerCallContext context) : IDi
                 await window.WaitAsync(stream.Ending);
             }
 
-            // A lone heartbeat needs no sync. Behind other messages it goes through the ring, to keep its turn.
-            if (work.Count == 0 && window.CurrentCount == Limits.MessagesInFlight - 1)
+            // A lone heartbeat needs no sync. Behind other messages it goes through the ring, to keep its turn. So it
+            // does if this server may no longer be the primary, since its answer says that the maker's proposals stand.
+            if (work.Count == 0 && window.CurrentCount == Limits.MessagesInFlight - 1 && !venue.IsStandby)
             {
                 work.Answer();
             }

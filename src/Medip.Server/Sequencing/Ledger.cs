@@ -76,10 +76,13 @@ internal sealed class Ledger(
         Release(committed.Payload.Length);
     }
 
+    /// <inheritdoc cref="TrailingJournal.Flush"/>
+    public bool Flush() => trailing?.Flush() ?? true;
+
     /// <summary>Between batches only. The state is copied here, and written by another thread.</summary>
     public void Checkpoint()
     {
-        if (bytesSinceCheckpoint > 0 && (trailing?.Flush() ?? true))
+        if (bytesSinceCheckpoint > 0 && Flush())
         {
             publisher.PostTrade.Archive(new(journal.LastRecord, state.Capture(), unsealed));
             (unsealed, bytesSinceCheckpoint) = ([], 0);
@@ -116,7 +119,7 @@ internal sealed class Ledger(
         var closed = state.Events.Facts.Exists(fact => fact is DayClosed);
         state.Events.Clear();
 
-        if (closed && (trailing?.Flush() ?? true))
+        if (closed && Flush())
         {
             journal.StartSegment();
         }
