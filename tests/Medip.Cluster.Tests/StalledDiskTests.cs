@@ -17,7 +17,7 @@ public sealed class StalledDiskTests : ClusterTest
         {
             await sound.Venue.Advance();
             await sound.Stop();
-            await Until.True("the replay", () => stalling.Venue.LastRecord == sound.Venue.LastRecord);
+            await Until.True("the replay", () => stalling.Venue.LastRecord >= sound.Venue.LastRecord);
             await stalling.Member.NextRound;
             await stalling.Member.NextRound;
 

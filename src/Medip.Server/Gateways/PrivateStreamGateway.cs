@@ -39,7 +39,8 @@ internal sealed class PrivateStreamGateway(Venue venue) : PrivateStreamService.P
             {
                 stream.Ending.ThrowIfCancellationRequested();
                 await stream.Send(
-                    responseStream, entry.ToWire(recipient, venue.View), "Ask again for the events after the last that you dealt with.");
+                    responseStream, entry.ToWire(recipient, venue.View),
+                    "Ask again for the events after the last that you dealt with.");
                 position = entry.Sequence;
             }
 
