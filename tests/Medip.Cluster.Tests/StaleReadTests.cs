@@ -35,4 +35,21 @@ public sealed class StaleReadTests : ClusterTest
         await Assert.ThrowsAsync<RpcException>(() => session.ResponseStream.Next());
         cable.Mend();
     }
+
+    [Fact]
+    public async Task A_founder_that_is_asked_for_its_status_before_its_log_exists_is_unavailable()
+    {
+        Build();
+        await Rig.Init();
+        using var etcd = new Journal.EtcdConnection(Cluster().Etcd);
+        var member = new Server.ClusterMember(Cluster(), new(etcd, "unfounded"), Serilog.Core.Logger.None);
+        using var venue = new Server.Venue(new(Rig.A.Data) { Cluster = member }, Serilog.Core.Logger.None);
+        using var invoker = new Server.DirectInvoker(venue, Serilog.Core.Logger.None);
+        using var operators = new VenueConnection(invoker, Rig.KeyOf(ClusterRig.Operator));
+
+        var refusal = await new V1.ClusterService.ClusterServiceClient(operators.Invoker).GetClusterAsync(new()).Failure();
+
+        Assert.Equal(StatusCode.Unavailable, refusal.StatusCode);
+        Assert.Contains("etcd has no log", refusal.Status.Detail, StringComparison.Ordinal);
+    }
 }

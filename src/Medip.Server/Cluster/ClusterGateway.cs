@@ -31,6 +31,11 @@ internal sealed class ClusterGateway(Venue venue, ILogger log) : ClusterService.
             response.Members.Add(ToWire(member.Self, member.IsPrimary ? ClusterRole.Primary : ClusterRole.Standby, member.Lag));
             response.Alerts.Add(ToWire(Alerts.NoQuorum));
         }
+        catch (StorageException noLog)
+        {
+            // A founder listens a moment before its log exists.
+            throw new RpcException(new(StatusCode.Unavailable, noLog.Message));
+        }
 
         return response;
     }
@@ -81,6 +86,10 @@ internal sealed class ClusterGateway(Venue venue, ILogger log) : ClusterService.
         catch (EtcdUnavailableException)
         {
             throw new RpcException(new(StatusCode.Unavailable, Alerts.NoQuorum.Text));
+        }
+        catch (StorageException noLog)
+        {
+            throw new RpcException(new(StatusCode.Unavailable, noLog.Message));
         }
     }
 }

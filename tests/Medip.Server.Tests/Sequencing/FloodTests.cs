@@ -48,13 +48,14 @@ public sealed class FloodTests
         Assert.Equal(StatusCode.ResourceExhausted, (await oneMore.ResponseStream.Failure()).StatusCode);
         await stalled.Hold();
 
-        var sending = Task.WhenAll(sessions.Select(async session =>
+        // In turns, or one session's unread messages could use up the connection's flow control before another has begun.
+        var sending = Task.Run(async () =>
         {
             for (var i = 0; i < Messages; i++)
             {
-                await session.RequestStream.WriteAsync(flood);
+                await Task.WhenAll(sessions.Select(session => session.RequestStream.WriteAsync(flood)));
             }
-        }));
+        });
         await Streams.Until(() => stalled.Venue.RingDepth > Limits.Sessions * InWindow);
         await stalled.Test["MM2"].Query.GetStatusAsync(new());
 
